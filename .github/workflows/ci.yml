@@ -34,6 +34,10 @@ jobs:
         run: |
           echo "::warning::The variable VECTORS_URL is not set, so the public test files are not checked."
           echo "DENARY_NO_SKIP=" >> "$GITHUB_ENV"
+      - name: Install micromamba, with which .ci/run installs MySQL and MongoDB
+        uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run
 
   scripts:

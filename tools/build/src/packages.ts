@@ -19,6 +19,9 @@ export interface Package {
   manifest: Manifest;
 }
 
+/** The package.json of `dist/cjs/`, by which Node and TypeScript take the files there for CommonJS. */
+export const COMMONJS_MANIFEST = '{ "type": "commonjs", "sideEffects": false }\n';
+
 /** The package.json in a folder. */
 export function manifestIn(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
