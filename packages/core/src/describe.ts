@@ -1,20 +1,43 @@
+import { foreignText } from "./interop/foreign.js";
+
 const LONGEST = 80;
 
 /** An operand as an error message shows it: text in quotes, and anything long cut short. */
 export function describe(value: unknown): string {
-  const text = spell(value);
+  const text = fullText(value);
   return text.length > LONGEST ? `${text.slice(0, 40)}…${text.slice(-20)}` : text;
 }
 
-function spell(value: unknown): string {
+/** As `describe`, for an argument whose type may be its fault: `18n` and a Decimal of 18 must not read as 18. */
+export function describeTyped(value: unknown): string {
+  const text = describe(value);
+  if (typeof value === "bigint") return `the bigint ${text}`;
+  return typeof value === "object" && value !== null && !Array.isArray(value) ? describeClass(value) : text;
+}
+
+function describeClass(value: object): string {
+  const name: unknown = Reflect.get(value, Symbol.toStringTag) ?? value.constructor?.name;
+  return typeof name === "string" && name !== "" && name !== "Object"
+    ? `an instance of ${name}`
+    : "an object";
+}
+
+/** Whether an object has a `toString` other than that of `Object.prototype`, in whichever realm it was made. */
+function hasOwnText(value: object): boolean {
+  let owner: object | null = value;
+  while (owner !== null && !Object.hasOwn(owner, "toString")) owner = Object.getPrototypeOf(owner);
+  return typeof value.toString === "function" && !(owner && Object.hasOwn(owner, "isPrototypeOf"));
+}
+
+function fullText(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return "a function";
   // Printing a bigint is slower than linear, and an error should be prompt.
   if (typeof value === "bigint" && BigInt.asIntN(4096, value) !== value) return "a very long integer";
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return "an array";
-  if (value.toString && value.toString !== Object.prototype.toString) return String(value);
+  if (hasOwnText(value)) return foreignText(value) ?? String(value);
   return "coefficient" in value && "exponent" in value
-    ? `${spell(value.coefficient)}e${spell(value.exponent)}`
-    : "an object";
+    ? `${fullText(value.coefficient)}e${fullText(value.exponent)}`
+    : describeClass(value);
 }

@@ -1,30 +1,56 @@
 // For the other Denary packages only: nothing here is part of the public contract.
-export * from "./allocate.js";
-export * from "./attempt.js";
-export * from "./balanced-fold.js";
-export * from "./bytes.js";
-export * from "./describe.js";
+export { checkArity, checkMapperArity, isCallbackTail } from "./arguments.js";
+export { attempt, isBadText, isNoNumber } from "./attempt.js";
+export { foldBalanced } from "./balanced-fold.js";
+export { checkBytes } from "./bytes.js";
+export { constructorFor } from "./constructor-for.js";
+export { describe, describeTyped } from "./describe.js";
+// The build opens this package through this file alone, so it repeats the index.
 export * from "./index.js";
-export * from "./integer/coefficient.js";
-export * from "./integer/digits.js";
-export * from "./integer/isqrt.js";
-export * from "./integer/powers.js";
-export * from "./interop/compare.js";
-export * from "./interop/double.js";
-export * from "./interop/lists.js";
-export * from "./interop/primitive.js";
-export * from "./interop/read.js";
-export * from "./interop/sql-literal.js";
-export * from "./kernels.js";
-export * from "./limits.js";
-export * from "./locale/format.js";
-export * from "./options.js";
-export * from "./rounding/divide.js";
-export * from "./rounding/divide-number.js";
-export * from "./rounding/increment.js";
-export * from "./rounding/modes.js";
-export * from "./rounding/rescale.js";
-export * from "./shared-state.js";
-export * from "./sort/radix.js";
-export * from "./text/print.js";
-export * from "./text/scan.js";
+export {
+  addCoefficients,
+  type Coefficient,
+  magnitudeOf,
+  multiplyCoefficients,
+  narrow,
+  negate,
+  signOf,
+  signOfNumber,
+  widen,
+} from "./integer/coefficient.js";
+export { bitLength, digitCount, exceedsMaxDigits } from "./integer/digits.js";
+export { isqrt } from "./integer/isqrt.js";
+export { completeRemainder, dividePairs, loadPair, nearestQuotient, pairs } from "./integer/pair-division.js";
+export { POWERS_OF_TEN, pow10 } from "./integer/powers.js";
+export { Total } from "./integer/total.js";
+export {
+  alignedDifference,
+  clampTo,
+  compareShifted,
+  compareWithInput,
+  nonFiniteOf,
+  unordered,
+} from "./interop/compare.js";
+export { binaryParts, nearestDouble } from "./interop/double.js";
+export { foreignText } from "./interop/foreign.js";
+export { checkList, extreme } from "./interop/lists.js";
+export { INSPECT, toPrimitive } from "./interop/primitive.js";
+export { readOperand, toInteger } from "./interop/read.js";
+export { sqlLiteral } from "./interop/sql-literal.js";
+export { instantiateKernels } from "./kernels.js";
+export { MAX_DIGITS, MAX_EXPONENT, tooManyDigits } from "./limits.js";
+export { checkInteger, checkKeys, checkOption, unknownOption } from "./options.js";
+export { planCache } from "./plan-cache.js";
+export { isRoundingContext, type RoundingContext, reportInexact } from "./rounding/context.js";
+export { divideBigint, dropDigits, isExactQuotient, isSignal, scaledQuotient } from "./rounding/divide.js";
+export { divideNumber, quickQuotient, ROUNDER } from "./rounding/divide-number.js";
+export { isNearest, roundingIncrement } from "./rounding/increment.js";
+export { type RoundingRule, roundingOf, ruleOf, significantRule } from "./rounding/modes.js";
+export { inexact, rescale } from "./rounding/rescale.js";
+export { sharedState } from "./shared-state.js";
+export { type Entries, newEntries, sortEntries } from "./sort/radix.js";
+export { placePoint, plainText } from "./text/print.js";
+export { type Operand, operand, scanDecimal, scanStrict } from "./text/scan.js";
+export { AbstractDecimal } from "./vocabulary/abstract-decimal.js";
+export { checkFinite, hasMinus, isSpecial, type PlainForm } from "./vocabulary/plain-form.js";
+export { readStep } from "./vocabulary/step.js";

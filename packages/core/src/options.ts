@@ -1,9 +1,9 @@
-import { describe } from "./describe.js";
+import { describe, describeTyped } from "./describe.js";
 
 /** The error for an option outside its list: a RangeError, or a TypeError if even its type is wrong. */
 export function unknownOption(name: string, value: unknown, accepted: readonly unknown[]): Error {
   const Kind = accepted.some((option) => typeof option === typeof value) ? RangeError : TypeError;
-  return new Kind(`${name} must be one of ${accepted.map(describe).join(", ")}; got ${describe(value)}`);
+  return new Kind(`${name} must be one of ${accepted.map(describe).join(", ")}; got ${describeTyped(value)}`);
 }
 
 /** Returns `value` if it is in the list, and otherwise throws an error that shows the list. */
@@ -16,7 +16,7 @@ export function checkOption<T>(name: string, value: unknown, accepted: readonly 
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value + 0;
   const Kind = typeof value === "number" ? RangeError : TypeError;
-  throw new Kind(`${name} must be an integer from ${min} to ${max}; got ${describe(value)}`);
+  throw new Kind(`${name} must be an integer from ${min} to ${max}; got ${describeTyped(value)}`);
 }
 
 /** Throws unless `options` is an object whose keys are all known, so that a misspelt one is never ignored. */

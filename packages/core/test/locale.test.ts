@@ -1,8 +1,9 @@
 import { ParseError, parseLocalized } from "@denary/core";
-import { localeText, narrow } from "@denary/core/internal";
+import { narrow } from "@denary/core/internal";
 import { decimalParts, Fraction, forAll, LOSSY_MODES } from "@denary/harness";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { localeText } from "../src/locale/format.js";
 
 const locale = fc.constantFrom(
   "en",

@@ -1,7 +1,8 @@
 import * as core from "@denary/core";
-import { keyText, plainText, roundingOf } from "@denary/core/internal";
+import { plainText, roundingOf } from "@denary/core/internal";
 import { decimalInput, decimalParts, Fraction, forAll, unitsText } from "@denary/harness";
 import { expect, it } from "vitest";
+import { keyText } from "../src/text/print.js";
 
 it.each([
   ["-1.5", -15n, -1],

@@ -1,3 +1,4 @@
+export * from "./aliasing.js";
 export * from "./arbitraries.js";
 export * from "./backends.js";
 export * from "./dectest.js";
@@ -9,3 +10,6 @@ export * from "./ranges.js";
 export * from "./rounding.js";
 export * from "./type-check.js";
 export * from "./vectors.js";
+export * from "./vocabulary/models.js";
+export * from "./vocabulary/run.js";
+export * from "./vocabulary/table.js";

@@ -3,19 +3,22 @@ export type Coefficient = number | bigint;
 
 // Converting through shared memory is compiled inline. `Number()` and `BigInt()` call into the runtime,
 // and take three to five times as long.
-const word = /* @__PURE__ */ new BigInt64Array(1);
-const halves = /* @__PURE__ */ (() => new Int32Array(word.buffer))();
-const LOW = /* @__PURE__ */ (() => new Int32Array(new BigInt64Array([1n]).buffer)[1])();
-const HIGH = 1 - LOW;
+export const word: BigInt64Array = /* @__PURE__ */ new BigInt64Array(1);
+export const halves: Int32Array = /* @__PURE__ */ (() => new Int32Array(word.buffer))();
+export const LOW: number = /* @__PURE__ */ (() => new Int32Array(new BigInt64Array([1n]).buffer)[1])();
+export const HIGH: number = 1 - LOW;
 
 /** A bigint in the one form of a coefficient. */
 export function narrow(value: bigint): Coefficient {
-  if (value > 9007199254740991n || value < -9007199254740991n) return value;
   word[0] = value;
-  return halves[HIGH] * 2 ** 32 + (halves[LOW] >>> 0);
+  // The low word of a long value is nearly always too large already, which saves comparing bigints.
+  const low = halves[HIGH] * 2 ** 32 + (halves[LOW] >>> 0);
+  return Math.abs(low) > Number.MAX_SAFE_INTEGER || value > 9007199254740991n || value < -9007199254740991n
+    ? value
+    : low;
 }
 
-/** A coefficient as a bigint. */
+/** A coefficient as a bigint. Any other whole double gives its low 64 bits, signed. */
 export function widen(value: Coefficient): bigint {
   if (typeof value === "bigint") return value;
   halves[LOW] = value;

@@ -3,6 +3,7 @@ import { InvalidOperationError } from "../errors.js";
 import { type Coefficient, signOf, signOfNumber, widen } from "../integer/coefficient.js";
 import { digitCount } from "../integer/digits.js";
 import { POWERS_OF_TEN, pow10 } from "../integer/powers.js";
+import { foreignText } from "./foreign.js";
 import type { DecimalInput } from "./input.js";
 import { readOperand } from "./read.js";
 
@@ -43,8 +44,9 @@ interface MaybeFinite {
 /** NaN or ±Infinity if that is what the input is, as a number, a text or a decimal value. */
 export function nonFiniteOf(input: DecimalInput): number | undefined {
   if (typeof input === "number") return Number.isFinite(input) ? undefined : input;
-  if (typeof input === "string") {
-    const match = /^\s*([-+]?)(?:(inf(?:inity)?)|s?nan\d*)\s*$/i.exec(input);
+  const text = typeof input === "string" ? input : foreignText(input);
+  if (text !== undefined) {
+    const match = /^\s*([-+]?)(?:(inf(?:inity)?)|s?nan\d*)\s*$/i.exec(text);
     return match ? Number(match[2] ? `${match[1]}Infinity` : "NaN") : undefined;
   }
   const value = input as unknown as MaybeFinite | undefined;

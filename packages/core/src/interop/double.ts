@@ -1,4 +1,4 @@
-import { describe } from "../describe.js";
+import { describeTyped } from "../describe.js";
 import { InvalidOperationError } from "../errors.js";
 import type { Coefficient } from "../integer/coefficient.js";
 import { POWERS_OF_TEN } from "../integer/powers.js";
@@ -15,7 +15,8 @@ export function nearestDouble(coefficient: Coefficient, exponent: number): numbe
 
 /** The exact value of a finite double, with no trailing zero after the point. */
 export function binaryParts(value: number): DecimalParts {
-  if (typeof value !== "number") throw new TypeError(`fromBinary takes a number; got ${describe(value)}`);
+  if (typeof value !== "number")
+    throw new TypeError(`fromBinary takes a number; got ${describeTyped(value)}`);
   if (!Number.isFinite(value)) throw new InvalidOperationError(`${value} is not a finite number`);
   // Doubling is exact, and m / 2^k is m * 5^k / 10^k.
   let whole = value;

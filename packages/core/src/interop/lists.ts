@@ -1,4 +1,4 @@
-import { describe } from "../describe.js";
+import { describeTyped } from "../describe.js";
 import { InvalidOperationError } from "../errors.js";
 import type { Ordering } from "./compare.js";
 
@@ -9,7 +9,7 @@ function isList(value: unknown): value is Iterable<unknown> {
 /** Returns an iterable, and refuses anything else. A string counts as a value, not as a list of digits. */
 export function checkList<T>(operation: string, values: Iterable<T>): Iterable<T> {
   if (isList(values)) return values;
-  throw new TypeError(`${operation} takes an array or another iterable; got ${describe(values)}`);
+  throw new TypeError(`${operation} takes an array or another iterable; got ${describeTyped(values)}`);
 }
 
 /** The body of every `min` and `max`, which take several values or one iterable. The first wins a tie. */

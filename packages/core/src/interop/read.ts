@@ -1,12 +1,14 @@
-import { describe } from "../describe.js";
+import { checkMapperArity } from "../arguments.js";
+import { describe, describeTyped } from "../describe.js";
 import { InvalidOperationError, LimitError, ParseError } from "../errors.js";
 import { narrow, widen } from "../integer/coefficient.js";
 import { exceedsMaxDigits } from "../integer/digits.js";
 import { POWERS_OF_TEN } from "../integer/powers.js";
 import { MAX_EXPONENT, tooManyDigits } from "../limits.js";
-import { type Rounding, roundingOf } from "../rounding/modes.js";
+import { type Rounding, ruleOf } from "../rounding/modes.js";
 import { rescale } from "../rounding/rescale.js";
 import { type Operand, operand, scanDecimal } from "../text/scan.js";
+import { foreignText } from "./foreign.js";
 import type { DecimalInput, DecimalLike, DecimalParts } from "./input.js";
 
 /** Reads any finite input exactly. Returns the shared record: take both fields out before reading another. */
@@ -49,30 +51,37 @@ function readNumber(input: number): void {
 }
 
 function readOther(input: Exclude<DecimalInput, string | number>): void {
-  const parts = typeof input === "bigint" ? { coefficient: input, exponent: 0 } : partsOf(input);
-  if (exceedsMaxDigits(parts.coefficient)) throw tooManyDigits("an operand");
-  operand.coefficient = narrow(parts.coefficient);
-  operand.exponent = parts.exponent + 0;
+  const text = foreignText(input);
+  if (text !== undefined) return void readOperand(text);
+  const { coefficient, exponent } =
+    typeof input === "bigint" ? { coefficient: input, exponent: 0 } : partsOf(input);
+  if (exceedsMaxDigits(coefficient)) throw tooManyDigits("an operand");
+  operand.coefficient = narrow(coefficient);
+  operand.exponent = exponent + 0;
 }
 
-function partsOf(input: DecimalLike | DecimalParts): DecimalParts {
+function partsOf(input: object): DecimalParts {
   const like = input as Partial<DecimalLike> | undefined;
   const parts = (typeof like?.toParts === "function" ? like.toParts() : input) as DecimalParts | undefined;
-  if (typeof parts?.coefficient === "bigint" && Number.isInteger(parts.exponent)) return parts;
+  // A getter may read operands of its own, so each field is read once, and before the shared record is filled.
+  const { coefficient, exponent } = parts ?? {};
+  if (typeof coefficient === "bigint" && Number.isInteger(exponent))
+    return { coefficient, exponent: exponent! };
   throw new TypeError(
-    `expected a string, number, bigint, decimal value or { coefficient: bigint, exponent: integer }; got ${describe(input)}`,
+    `expected a string, number, bigint, decimal value or { coefficient: bigint, exponent: integer }; got ${describeTyped(input)}`,
   );
 }
 
 /** The exact parts of any finite input. Throws a `ParseError` for bad text, and refuses NaN and Infinity. */
 export function toParts(input: DecimalInput): DecimalParts {
+  checkMapperArity("toParts", arguments);
   const { coefficient, exponent } = readOperand(input);
   return { coefficient: widen(coefficient), exponent };
 }
 
 /** Any finite input as a bigint. Throws an `InexactError` for a fraction, unless a rounding mode is given. */
 export function toInteger(input: DecimalInput, rounding?: Rounding): bigint {
-  const mode = roundingOf(rounding, "exact");
+  const mode = ruleOf(rounding, "exact", 0);
   const { coefficient, exponent } = readOperand(input);
   return widen(rescale(coefficient, exponent, 0, mode, input));
 }

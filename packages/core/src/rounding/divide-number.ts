@@ -1,13 +1,13 @@
 // Rounded quotients that need no bigint.
 import { POWERS_OF_TEN } from "../integer/powers.js";
 import { isNearest, roundingIncrement } from "./increment.js";
-import type { RoundingMode } from "./modes.js";
+import type { RoundingRule } from "./modes.js";
 
-/** Doubles of this size have no fraction, so adding it rounds half to even. */
-const ROUNDER = 1.5 * 2 ** 52;
+/** 1.5 × 2^52. Doubles of this size have no fraction, so adding it rounds half to even. */
+export const ROUNDER = 6755399441055744;
 
 /** A safe integer over a whole double that is not zero, rounded to an integer. NaN if `"exact"` would have to round. */
-export function divideNumber(dividend: number, divisor: number, mode: RoundingMode): number {
+export function divideNumber(dividend: number, divisor: number, mode: RoundingRule): number {
   // A quotient that is no tie lies 1 / (2 × divisor) or more from one, and below 2^51 the division errs by less.
   // So the hardware can round, with no branch on the sign or the remainder to mispredict.
   const quotient = dividend / divisor;
@@ -17,7 +17,7 @@ export function divideNumber(dividend: number, divisor: number, mode: RoundingMo
   return divideByRemainder(divisor < 0 ? -dividend : dividend, Math.abs(divisor), mode);
 }
 
-function divideByRemainder(dividend: number, divisor: number, mode: RoundingMode): number {
+function divideByRemainder(dividend: number, divisor: number, mode: RoundingRule): number {
   const magnitude = Math.abs(dividend);
   // Below 2^53 a quotient never rounds up to the next integer, so its floor is exact.
   let quotient = Math.floor(magnitude / divisor);
@@ -30,7 +30,7 @@ function divideByRemainder(dividend: number, divisor: number, mode: RoundingMode
  * `dividend * 10^shift / divisor` rounded to a safe integer, where doubles can decide that. Otherwise it
  * is NaN or ±Infinity. Each operand is a safe integer, or the product of two as a double.
  */
-export function quickQuotient(dividend: number, divisor: number, shift: number, mode: RoundingMode): number {
+export function quickQuotient(dividend: number, divisor: number, shift: number, mode: RoundingRule): number {
   if (Math.abs(shift) > 22) return Number.NaN;
   const top = shift > 0 ? dividend * POWERS_OF_TEN[shift] : dividend;
   const bottom = shift < 0 ? divisor * POWERS_OF_TEN[-shift] : divisor;

@@ -3,7 +3,7 @@ import { digitCount } from "../integer/digits.js";
 import { pow10 } from "../integer/powers.js";
 import { divideNumber, quickQuotient } from "./divide-number.js";
 import { isNearest, roundingIncrement } from "./increment.js";
-import type { RoundingMode } from "./modes.js";
+import type { RoundingRule } from "./modes.js";
 
 /** Whether `quotient * divisor` is the dividend. The low 64 bits, which the engine multiplies inline, nearly always say no. */
 export function isExactQuotient(quotient: bigint, dividend: bigint, divisor: bigint): boolean {
@@ -12,7 +12,7 @@ export function isExactQuotient(quotient: bigint, dividend: bigint, divisor: big
 }
 
 /** The quotient rounded to an integer, or `undefined` if `"exact"` would have to round. The divisor is not zero. */
-export function divideBigint(dividend: bigint, divisor: bigint, mode: RoundingMode): bigint | undefined {
+export function divideBigint(dividend: bigint, divisor: bigint, mode: RoundingRule): bigint | undefined {
   if (mode === "trunc") return dividend / divisor;
   // Counting halves takes fewer bigint operations than finding the remainder and comparing it.
   const twice = dividend + dividend;
@@ -32,7 +32,7 @@ export function divideBigint(dividend: bigint, divisor: bigint, mode: RoundingMo
 const halfPowers: bigint[] = [];
 
 /** `value / 10^count`, rounded as by `divideBigint`. The count is positive. */
-export function dropDigits(value: bigint, count: number, mode: RoundingMode): bigint | undefined {
+export function dropDigits(value: bigint, count: number, mode: RoundingRule): bigint | undefined {
   // Past eight digits a tie is a multiple of 2^8. Any other value needs no remainder to find its nearest.
   if (!isNearest(mode) || count <= 8 || count >= 200 || BigInt.asUintN(8, value) === 0n) {
     return divideBigint(value, pow10(count), mode);
@@ -58,7 +58,7 @@ export function scaledQuotient(
   dividend: Coefficient,
   divisor: Coefficient,
   shift: number,
-  mode: RoundingMode,
+  mode: RoundingRule,
   maxDigits: number,
 ): Coefficient {
   if (typeof dividend === "number" && typeof divisor === "number") {

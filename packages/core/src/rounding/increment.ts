@@ -1,8 +1,9 @@
 import type { Coefficient } from "../integer/coefficient.js";
-import type { RoundingMode } from "./modes.js";
+import { reportInexact } from "./context.js";
+import type { RoundingRule } from "./modes.js";
 
 /** Whether this is one of the two common modes that round to the nearest, which have paths of their own. */
-export function isNearest(mode: RoundingMode): boolean {
+export function isNearest(mode: RoundingRule): boolean {
   return mode === "halfEven" || mode === "halfExpand";
 }
 
@@ -14,7 +15,7 @@ export function isNearest(mode: RoundingMode): boolean {
  * @param kept The truncated result, of either sign.
  */
 export function roundingIncrement(
-  mode: RoundingMode,
+  mode: RoundingRule,
   negative: boolean,
   pastHalf: number,
   kept: Coefficient,
@@ -24,7 +25,11 @@ export function roundingIncrement(
   return anyIncrement(mode, negative, pastHalf, kept);
 }
 
-function anyIncrement(mode: RoundingMode, negative: boolean, pastHalf: number, kept: Coefficient): number {
+function anyIncrement(mode: RoundingRule, negative: boolean, pastHalf: number, kept: Coefficient): number {
+  if (typeof mode === "object") {
+    reportInexact(mode);
+    return roundingIncrement(mode.rounding, negative, pastHalf, kept);
+  }
   switch (mode) {
     case "halfEven":
       return typeof kept === "number" ? kept & 1 : +((kept & 1n) === 1n);

@@ -1,4 +1,5 @@
-import { checkKeys, checkOption } from "../options.js";
+import { checkOption, unknownOption } from "../options.js";
+import { isRoundingContext, type RoundingContext, trapOnRounding } from "./context.js";
 
 /** Every rounding mode. The first nine are the names of `Intl.NumberFormat`. */
 export const ROUNDING_MODES = /* @__PURE__ */ Object.freeze([
@@ -21,18 +22,57 @@ export type RoundingMode = (typeof ROUNDING_MODES)[number];
 /** A rounding mode, bare or as `{ rounding }`. */
 export type Rounding = RoundingMode | { readonly rounding?: RoundingMode | undefined };
 
-/** The mode that an argument names, or `fallback` if it names none. Throws on an unknown mode. */
+/** What the rounding step goes by: a mode, or a Context, which is then told of every digit that is lost. */
+export type RoundingRule = RoundingMode | RoundingContext;
+
+/**
+ * The rule that an argument names, or `fallback` if it names none. Throws on an unknown mode or key.
+ * An operation that rounds to known `places` passes them, and options may then repeat them.
+ */
+export function ruleOf<Fallback extends RoundingMode | undefined>(
+  option: Rounding | undefined,
+  fallback: Fallback,
+  places?: number,
+): RoundingRule | Fallback {
+  if (option === undefined) return fallback;
+  return option === "halfEven" || option === "halfExpand" ? option : checkRule(option, fallback, places);
+}
+
+/** As `ruleOf`, for an operation that sets a Context's flags itself. One that traps rounding counts as `"exact"`. */
 export function roundingOf<Fallback extends RoundingMode | undefined>(
   option: Rounding | undefined,
   fallback: Fallback,
+  places?: number,
 ): RoundingMode | Fallback {
-  if (option === undefined) return fallback;
-  return option === "halfEven" || option === "halfExpand" ? option : checkRounding(option, fallback);
+  const rule = ruleOf(option, fallback, places);
+  if (typeof rule !== "object") return rule;
+  return trapOnRounding(rule) === undefined ? rule.rounding : "exact";
 }
 
-function checkRounding<Fallback>(option: Rounding, fallback: Fallback): RoundingMode | Fallback {
+function checkRule<Fallback>(option: Rounding, fallback: Fallback, places?: number): RoundingRule | Fallback {
   if (typeof option !== "object" || option === null) return checkOption("rounding", option, ROUNDING_MODES);
-  if (option.rounding !== undefined) return checkOption("rounding", option.rounding, ROUNDING_MODES);
-  checkKeys(option, ["rounding"]);
-  return fallback;
+  if (isRoundingContext(option)) return option;
+  for (const key in option) {
+    const value: unknown = Reflect.get(option, key);
+    const isAbsent = value === undefined && (key === "places" || key === "precision");
+    if (key !== "rounding" && !isAbsent && !(key === "places" && value === places)) {
+      throw unknownOption("an option's name", key, ["rounding"]);
+    }
+  }
+  const { rounding } = option;
+  return rounding === undefined ? fallback : checkOption("rounding", rounding, ROUNDING_MODES);
+}
+
+/** The rule for rounding to `digits` significant digits, which options may repeat as `precision`. */
+export function significantRule(
+  option: Rounding | undefined,
+  digits: number,
+  fallback: RoundingMode = "halfEven",
+): RoundingRule {
+  const isRepeated =
+    (option as { precision?: number } | undefined)?.precision === digits && !isRoundingContext(option);
+  return ruleOf(
+    isRepeated ? ({ ...(option as object), precision: undefined } as Rounding) : option,
+    fallback,
+  );
 }

@@ -4,12 +4,16 @@ import type { Coefficient } from "../integer/coefficient.js";
 import { exceedsMaxDigits } from "../integer/digits.js";
 import { MAX_DIGITS, tooManyDigits } from "../limits.js";
 import { isSignal, scaledQuotient } from "./divide.js";
-import type { RoundingMode } from "./modes.js";
+import type { RoundingRule } from "./modes.js";
 
 /** The error for a result that needs rounding where none is allowed. */
-export function inexact(subject: string, places: number): InexactError {
+export function inexact(
+  subject: string,
+  places: number,
+  remedy = "so it needs a rounding mode",
+): InexactError {
   const rule = places === 0 ? "is not an integer" : `does not fit ${places} decimal places`;
-  return new InexactError(`${subject} ${rule}, so it needs a rounding mode`);
+  return new InexactError(`${subject} ${rule}, ${remedy}`);
 }
 
 /**
@@ -20,7 +24,7 @@ export function rescale(
   coefficient: Coefficient,
   exponent: number,
   places: number,
-  mode: RoundingMode,
+  mode: RoundingRule,
   operand: unknown,
 ): Coefficient {
   const result = scaledQuotient(coefficient, 1, exponent + places, mode, MAX_DIGITS);

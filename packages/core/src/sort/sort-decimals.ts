@@ -1,6 +1,7 @@
 // An engine's sort calls its comparator some 16 times for each of 100,000 values. Here the nearest
 // single-precision floats are sorted without comparisons, and `cmp` orders only the values that share one.
-import { describe } from "../describe.js";
+import { checkArity } from "../arguments.js";
+import { describeTyped } from "../describe.js";
 import { checkList } from "../interop/lists.js";
 import { checkKeys, checkOption } from "../options.js";
 import { type Entries, newEntries, sortEntries } from "./radix.js";
@@ -41,6 +42,7 @@ export function toSortedDecimals<Item>(
   items: Iterable<Item>,
   options: SortDecimalsOptions<Item> = {},
 ): Item[] {
+  checkArity("toSortedDecimals", arguments, 2, []);
   checkKeys(options, ["by", "descending"]);
   const { by, descending = false } = options;
   const direction = checkOption("descending", descending, [true, false]) ? -1 : 1;
@@ -71,7 +73,9 @@ function roughOrder(values: readonly SortableDecimal[], direction: number): Entr
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     if (typeof value?.toNumber !== "function" || typeof value.cmp !== "function") {
-      throw new TypeError(`toSortedDecimals sorts decimal values; got ${describe(value)} at index ${index}`);
+      throw new TypeError(
+        `toSortedDecimals sorts decimal values; got ${describeTyped(value)} at index ${index}`,
+      );
     }
     // This throws for a NaN, and for two currencies. A value of an unnamed type would compare with both.
     if (firstNamed === undefined && (value as { type?: { name?: string } }).type?.name !== undefined)

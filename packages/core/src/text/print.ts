@@ -2,7 +2,7 @@ import type { Coefficient } from "../integer/coefficient.js";
 import { POWERS_OF_TEN } from "../integer/powers.js";
 import { MAX_DIGITS, tooManyDigits } from "../limits.js";
 import { checkInteger } from "../options.js";
-import { type Rounding, roundingOf } from "../rounding/modes.js";
+import { type Rounding, type RoundingMode, ruleOf } from "../rounding/modes.js";
 import { rescale } from "../rounding/rescale.js";
 
 /** The text of every group of digits. It is filled on first use. */
@@ -59,19 +59,20 @@ export function placePoint(integer: string, exponent: number): string {
   return `${start ? "-" : ""}0.${integer.slice(start).padStart(-exponent, "0")}`;
 }
 
-/** The body of every `toFixed`: exactly `places` decimals, half-even unless told. Errors show `value`. */
+/** The body of every `toFixed`: exactly `places` decimals, rounded by `fallback` unless told. Errors show `value`. */
 export function fixedText(
   coefficient: Coefficient,
   exponent: number,
   places: number,
   rounding: Rounding | undefined,
   value: unknown,
+  fallback: RoundingMode = "halfEven",
 ): string {
   if (places === 0 - exponent && exponent <= 0 && rounding === undefined)
     return plainText(coefficient, exponent);
   checkInteger("places", places, 0, Number.MAX_SAFE_INTEGER);
   return plainText(
-    rescale(coefficient, exponent, places, roundingOf(rounding, "halfEven"), value),
+    rescale(coefficient, exponent, places, ruleOf(rounding, fallback, places), value),
     0 - places,
   );
 }

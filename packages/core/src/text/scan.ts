@@ -18,6 +18,7 @@ const PLUS = 43;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
+const LETTER_E = 101;
 
 /** Digits are gathered in groups of nine, since 32-bit arithmetic is the quickest. */
 const groups = /* @__PURE__ */ new Int32Array(8);
@@ -52,6 +53,7 @@ export function scanStrict(text: string): Operand | undefined {
   if (digits === 0) return undefined;
   let exponent = point < 0 ? 0 : point + 1 - end;
   if (end < length) {
+    if ((text.charCodeAt(end) | 32) !== LETTER_E) return undefined;
     exponent += scanExponent(text.slice(end));
     if (Number.isNaN(exponent)) return undefined;
   }
@@ -93,5 +95,10 @@ function longCoefficient(text: string, point: number, end: number, digits: numbe
 
 /** As `scanStrict`, for text as people write it: with whitespace around it, and `_` between digits. */
 export function scanDecimal(text: string): Operand | undefined {
-  return scanStrict(text) ?? scanStrict(text.trim().replace(/(?<=\d)_(?=\d)/g, ""));
+  return scanStrict(text) ?? scanTidied(text);
+}
+
+function scanTidied(text: string): Operand | undefined {
+  const tidied = (text.includes("_") ? text.replace(/(?<=\d)_(?=\d)/g, "") : text).trim();
+  return tidied.length < text.length ? scanStrict(tidied) : undefined;
 }

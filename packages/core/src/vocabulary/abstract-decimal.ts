@@ -1,0 +1,186 @@
+import { checkArity } from "../arguments.js";
+import { type Coefficient, multiplyCoefficients, signOf, widen } from "../integer/coefficient.js";
+import { checkBounds, type Ordering, unordered } from "../interop/compare.js";
+import type { DecimalInput } from "../interop/input.js";
+import { checkKeys } from "../options.js";
+import { type Rounding, ruleOf } from "../rounding/modes.js";
+import { allocateUnits } from "./allocate.js";
+import type { AllocateOptions } from "./any-decimal.js";
+import { checkFinite, fractionUnits, hasMinus, isSpecial, type PlainForm } from "./plain-form.js";
+import { PrintableDecimal } from "./printable-decimal.js";
+import { countSteps, readStep, stepOfPlaces, stepTooFine } from "./step.js";
+
+/**
+ * The methods that mean the same in every decimal type. A type adds its arithmetic and the internal members
+ * below. There is no constructor, so that making a value costs no call.
+ */
+export abstract class AbstractDecimal extends PrintableDecimal {
+  /** @internal -1, 0 or 1 as this value is below, equal to or above the other, and NaN if either is a NaN. */
+  protected abstract order(other: DecimalInput): number;
+
+  /** @internal What `from` of this value's type makes of an input. */
+  protected abstract ofOwnType(input: DecimalInput, rounding?: Rounding): this;
+
+  /** @internal The value of this type that is exactly `units * 10^exponent`. Throws if there is none. */
+  protected withUnits(units: Coefficient, exponent: number): this {
+    return this.ofOwnType(Object.is(units, -0) ? `-0e${exponent}` : { coefficient: widen(units), exponent });
+  }
+
+  /** What the truncated quotient leaves, with this value's sign. */
+  abstract rem(other: DecimalInput): this;
+
+  /** Rounded to `places`, which may be negative, as its type rounds unless told. */
+  abstract round(places?: number, rounding?: Rounding): this;
+
+  /** -1, 0 or 1 as this value is below, equal to or above the other, exactly. Throws for a NaN. */
+  cmp(other: DecimalInput): Ordering {
+    if (arguments.length > 1) checkArity("cmp", arguments, 1);
+    const order = this.order(other);
+    if (Number.isNaN(order)) throw unordered(this, other);
+    return order as Ordering;
+  }
+
+  /** Whether this value equals the other. False with a NaN. */
+  eq(other: DecimalInput): boolean {
+    if (arguments.length > 1) checkArity("eq", arguments, 1);
+    return this.order(other) === 0;
+  }
+
+  /** Whether this value is below the other. False with a NaN. */
+  lt(other: DecimalInput): boolean {
+    if (arguments.length > 1) checkArity("lt", arguments, 1);
+    return this.order(other) < 0;
+  }
+
+  /** Whether this value is at most the other. False with a NaN. */
+  lte(other: DecimalInput): boolean {
+    if (arguments.length > 1) checkArity("lte", arguments, 1);
+    return this.order(other) <= 0;
+  }
+
+  /** Whether this value is above the other. False with a NaN. */
+  gt(other: DecimalInput): boolean {
+    if (arguments.length > 1) checkArity("gt", arguments, 1);
+    return this.order(other) > 0;
+  }
+
+  /** Whether this value is at least the other. False with a NaN. */
+  gte(other: DecimalInput): boolean {
+    if (arguments.length > 1) checkArity("gte", arguments, 1);
+    return this.order(other) >= 0;
+  }
+
+  /** This value, or the bound that it passes, converted as by `from`. Throws for a NaN. */
+  clamp(min: DecimalInput, max: DecimalInput, rounding?: Rounding): this {
+    if (arguments.length > 3) checkArity("clamp", arguments, 3, []);
+    checkBounds(min, max);
+    const below = this.cmp(min) < 0;
+    const above = this.cmp(max) > 0;
+    return below || above || rounding !== undefined
+      ? this.ofOwnType(below ? min : above ? max : this, rounding)
+      : this;
+  }
+
+  /** -1, 0 or 1. Throws for a NaN. */
+  sign(): Ordering {
+    if (arguments.length > 0) checkArity("sign", arguments, 0);
+    const { units } = this;
+    if (Number.isNaN(units)) throw unordered(this, 0);
+    return signOf(units);
+  }
+
+  /** Whether the value is zero, of either sign. */
+  isZero(): boolean {
+    if (arguments.length > 0) checkArity("isZero", arguments, 0);
+    return this.units === 0;
+  }
+
+  /** Whether the value is finite and has no fraction. */
+  isInteger(): boolean {
+    if (arguments.length > 0) checkArity("isInteger", arguments, 0);
+    return !isSpecial(this) && fractionUnits(this) === 0;
+  }
+
+  /** Whether the sign is minus, as that of -0 and -NaN is too, in a type that has them. */
+  isNegative(): boolean {
+    if (arguments.length > 0) checkArity("isNegative", arguments, 0);
+    const { units } = this;
+    return Number.isNaN(units) ? this.text()[0] === "-" : hasMinus(units);
+  }
+
+  /** Whether the value is neither NaN nor infinite. */
+  isFinite(): boolean {
+    if (arguments.length > 0) checkArity("isFinite", arguments, 0);
+    return !isSpecial(this);
+  }
+
+  /** Rounded toward -Infinity at `places`. */
+  floor(places = 0): this {
+    if (arguments.length > 1) checkArity("floor", arguments, 1, ["floor"]);
+    return this.round(places, "floor");
+  }
+
+  /** Rounded toward Infinity at `places`. */
+  ceil(places = 0): this {
+    if (arguments.length > 1) checkArity("ceil", arguments, 1, ["ceil"]);
+    return this.round(places, "ceil");
+  }
+
+  /** Rounded toward zero at `places`. */
+  trunc(places = 0): this {
+    if (arguments.length > 1) checkArity("trunc", arguments, 1, ["trunc"]);
+    return this.round(places, "trunc");
+  }
+
+  /** Rounded to a multiple of a positive step, as its type rounds unless told. Throws if the type cannot hold that multiple. */
+  roundToStep(step: DecimalInput, rounding?: Rounding): this {
+    if (arguments.length > 2) checkArity("roundToStep", arguments, 2, []);
+    const rule = ruleOf(rounding, this.defaultRounding);
+    const size = readStep("roundToStep", step);
+    if (isSpecial(this)) return this;
+    const count = countSteps(this, size, rule, "it needs a rounding mode");
+    return count === 0 ? this.zeroWithSign(size.exponent) : this.multipleOf(size, count);
+  }
+
+  /** What `trunc` drops, with this value's sign and places. */
+  fract(): this {
+    if (arguments.length > 0) checkArity("fract", arguments, 0);
+    if (isSpecial(this)) return this.rem(1);
+    const units = fractionUnits(this);
+    const exponent = Math.min(0, this.exponent);
+    return units === 0 ? this.zeroWithSign(exponent) : this.withUnits(units, exponent);
+  }
+
+  /**
+   * Shares in the ratio of the weights, which add up to this value: the largest remainder gets a spare piece,
+   * and the earlier share wins a tie. A piece is this value's last place, unless told. A weight may be
+   * negative, but only zero can be split by weights that add up to zero.
+   */
+  allocate(weights: Iterable<DecimalInput>, options?: AllocateOptions): this[] {
+    if (arguments.length > 2) checkArity("allocate", arguments, 2, []);
+    const { units, exponent } = checkFinite(this, "allocate");
+    if (options !== undefined) checkKeys(options, ["step", "places"]);
+    const { step, places } = options ?? {};
+    if (step !== undefined && places !== undefined)
+      throw new TypeError("give allocate a step or places, not both");
+    const piece =
+      step !== undefined ? readStep("allocate", step) : stepOfPlaces(places ?? Math.max(0, -exponent));
+    const isOwn = piece.units === 1 && piece.exponent === exponent;
+    const total = isOwn ? units : countSteps(this, piece, "exact", "its shares cannot be; round it first");
+    return allocateUnits(total, weights).map((share) => this.multipleOf(piece, share));
+  }
+
+  /** @internal A zero keeps this value's sign, in a type whose rounding does. */
+  private zeroWithSign(exponent: number): this {
+    return this.withUnits(hasMinus(this.units) ? -0 : 0, exponent);
+  }
+
+  /** @internal */
+  private multipleOf(step: PlainForm, count: Coefficient): this {
+    try {
+      return this.withUnits(multiplyCoefficients(count, step.units), step.exponent);
+    } catch (error) {
+      throw (error as Error).name === "InexactError" ? stepTooFine(this.typeName, step, count) : error;
+    }
+  }
+}
