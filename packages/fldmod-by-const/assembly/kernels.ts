@@ -15,10 +15,10 @@ export const CHUNK_BYTES: i32 = 16384;
 export const DIVIDENDS: usize = memory.data(CHUNK_BYTES, 64);
 export const QUOTIENTS: usize = memory.data(CHUNK_BYTES, 64);
 export const REMAINDERS: usize = memory.data(CHUNK_BYTES, 64);
-export const DIVISOR: usize = memory.data(32, 16);
-export const MULTIPLIER: usize = memory.data(32, 16);
-const MAGNITUDE: usize = memory.data(32, 16);
-const PRODUCT: usize = memory.data(64, 16);
+export const DIVISOR: usize = memory.data(64, 16);
+export const MULTIPLIER: usize = memory.data(64, 16);
+const MAGNITUDE: usize = memory.data(64, 16);
+const PRODUCT: usize = memory.data(128, 16);
 
 /** Divides 32-bit words, four at a time. Spare lanes at the end work on stale bytes that nobody reads. */
 export function fldmod32(bytes: usize, signed: bool, firstShift: i32, secondShift: i32): void {
@@ -96,4 +96,9 @@ export function fldmod128(bytes: usize, signed: bool, firstShift: i32, secondShi
 /** Divides 256-bit words. */
 export function fldmod256(bytes: usize, signed: bool, firstShift: i32, secondShift: i32): void {
   divideLimbs(bytes, signed, firstShift, secondShift, 32);
+}
+
+/** Divides 512-bit words. */
+export function fldmod512(bytes: usize, signed: bool, firstShift: i32, secondShift: i32): void {
+  divideLimbs(bytes, signed, firstShift, secondShift, 64);
 }

@@ -15,11 +15,13 @@ import {
   Int64,
   Int128,
   Int256,
+  Int512,
   type IntType,
   UInt32,
   UInt64,
   UInt128,
   UInt256,
+  UInt512,
 } from "@denary/wide-int";
 import { describe, expect, it, vi } from "vitest";
 
@@ -46,31 +48,34 @@ function check(type: IntType, divisor: bigint, values: bigint[]) {
 }
 
 onEachBackend((backend) => {
-  describe.each([Int32, UInt32, Int64, UInt64, Int128, UInt128, Int256, UInt256])("$name", (type) => {
-    const range = wordRange(type.bits, type.signed);
-    const random = sample(integerIn(range), 100);
+  describe.each([Int32, UInt32, Int64, UInt64, Int128, UInt128, Int256, UInt256, Int512, UInt512])(
+    "$name",
+    (type) => {
+      const range = wordRange(type.bits, type.signed);
+      const random = sample(integerIn(range), 100);
 
-    it("is right for edge and random divisors", () => {
-      const dividends = [...cornerIntegers(range), ...random.slice(0, 10)];
-      for (const divisor of [...edgeIntegers(range), ...random].filter((value) => value !== 0n)) {
-        const multiples = [divisor, range.max - (range.max % divisor), range.min - (range.min % divisor)];
-        check(type, divisor, [...dividends, ...multiples.flatMap((x) => [x - 1n, x, x + 1n])]);
-      }
-    });
+      it("is right for edge and random divisors", () => {
+        const dividends = [...cornerIntegers(range), ...random.slice(0, 10)];
+        for (const divisor of [...edgeIntegers(range), ...random].filter((value) => value !== 0n)) {
+          const multiples = [divisor, range.max - (range.max % divisor), range.min - (range.min % divisor)];
+          check(type, divisor, [...dividends, ...multiples.flatMap((x) => [x - 1n, x, x + 1n])]);
+        }
+      });
 
-    it("is right at any length", () => {
-      const dividends = sample(integerIn(range), 8195);
-      for (const length of [0, 1, 3, 4096, 8195]) check(type, 1000n, dividends.slice(0, length));
-    });
+      it("is right at any length", () => {
+        const dividends = sample(integerIn(range), 8195);
+        for (const length of [0, 1, 3, 4096, 8195]) check(type, 1000n, dividends.slice(0, length));
+      });
 
-    if (!type.signed) return;
-    it("refuses MIN / -1 and leaves the outputs alone", () => {
-      const quotients = pack(type, [7n, 7n]);
-      const divide = () => fldmodArray(constDivisor(type, -1n), pack(type, [5n, type.MIN]), { quotients });
-      expect(divide).toThrow(expect.objectContaining({ name: "OverflowError", row: 1 }));
-      expect(quotients).toEqual(pack(type, [7n, 7n]));
-    });
-  });
+      if (!type.signed) return;
+      it("refuses MIN / -1 and leaves the outputs alone", () => {
+        const quotients = pack(type, [7n, 7n]);
+        const divide = () => fldmodArray(constDivisor(type, -1n), pack(type, [5n, type.MIN]), { quotients });
+        expect(divide).toThrow(expect.objectContaining({ name: "OverflowError", row: 1 }));
+        expect(quotients).toEqual(pack(type, [7n, 7n]));
+      });
+    },
+  );
 
   it("writes into views, and in place", () => {
     const all = BigInt64Array.of(9n, -250n, 199n, 0n, 0n, 9n);

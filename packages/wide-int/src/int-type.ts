@@ -1,17 +1,42 @@
 import { type DecimalInput, InvalidOperationError, type Rounding } from "@denary/core";
-import { checkKeys, describe, isqrt, roundingOf } from "@denary/core/internal";
+import {
+  attempt,
+  checkArity,
+  checkKeys,
+  checkMapperArity,
+  describeTyped,
+  isqrt,
+  MAX_DIGITS,
+  type RoundingRule,
+  ruleOf,
+  scaledQuotient,
+  scanDecimal,
+} from "@denary/core/internal";
 import { arithmetic } from "./arithmetic.js";
 import { bitOperations } from "./bits.js";
 import { byteOperations } from "./bytes.js";
 import { operandReader } from "./operands.js";
 import { orderOperations } from "./order.js";
 import { CHECKED, SATURATING, THROWING, WRAPPING } from "./policies.js";
+import { quickWrapping } from "./quick-wrapping.js";
 import { rangeOf } from "./range.js";
 import type { IntRange, IntType, IntTypeOptions } from "./types.js";
-import { wrappingTwins } from "./wrapping.js";
 
 const MAX_BITS = 1024;
 const typesByName = /* @__PURE__ */ new Map<string, IntType>();
+
+/** Whether the input is text that is sure to be refused, which is found with no error built. */
+function isNoInteger(input: unknown, mode: RoundingRule): boolean {
+  if (typeof input !== "string") return false;
+  const scanned = scanDecimal(input);
+  if (!scanned) return !/0[box]/i.test(input);
+  const { coefficient, exponent } = scanned;
+  return (
+    exponent < 0 &&
+    mode === "exact" &&
+    Number.isNaN(scaledQuotient(coefficient, 1, exponent, mode, MAX_DIGITS))
+  );
+}
 
 function createType(range: IntRange): IntType {
   const { name, bits, signed, MIN, MAX } = range;
@@ -23,39 +48,48 @@ function createType(range: IntRange): IntType {
     ...bitOperations(range, operand),
     ...byteOperations(range, operand),
     ...orderOperations(range, operand),
-    wrapping: Object.freeze({ ...arithmetic(range, operand, WRAPPING), ...wrappingTwins(range, operand) }),
+    wrapping: Object.freeze({ ...arithmetic(range, operand, WRAPPING), ...quickWrapping(range, operand) }),
     saturating: Object.freeze(arithmetic(range, operand, SATURATING)),
     checked: Object.freeze(checked),
-    is: (value: unknown): boolean => typeof value === "bigint" && value >= MIN && value <= MAX,
+    is(value: unknown): boolean {
+      if (arguments.length > 1) checkMapperArity("is", arguments);
+      return typeof value === "bigint" && value >= MIN && value <= MAX;
+    },
     tryFrom(value: DecimalInput, rounding?: Rounding): bigint | undefined {
+      if (arguments.length > 2) checkArity("tryFrom", arguments, 2, []);
       // An unknown mode is the program's mistake, not the data's, so it still throws.
-      const mode = roundingOf(rounding, "exact");
-      try {
-        return checked.from(value, mode);
-      } catch {
-        return undefined;
-      }
+      const mode = ruleOf(rounding, "exact", 0);
+      return attempt(() => (isNoInteger(value, mode) ? undefined : checked.from(value, mode)));
     },
     isqrt(x: DecimalInput): bigint {
+      if (!Number.isInteger(arguments[1]) || arguments.length > 2)
+        checkArity("isqrt", arguments, 1, ["floor", "trunc"]);
       const value = operand(x, "isqrt");
       if (value < 0n)
         throw new InvalidOperationError(`${name}.isqrt(${value}): a negative value has no root`);
       return isqrt(value);
     },
-    wider: (): IntType => intType({ bits: bits * 2, signed }),
-    narrower: (): IntType => intType({ bits: bits / 2, signed }),
+    wider(): IntType {
+      checkArity("wider", arguments, 0);
+      return intType({ bits: bits * 2, signed });
+    },
+    narrower(): IntType {
+      checkArity("narrower", arguments, 0);
+      return intType({ bits: bits / 2, signed });
+    },
   });
 }
 
 /** The integer type of any whole number of bytes up to 1024 bits. The same options give the same object. */
 export function intType(options: IntTypeOptions): IntType {
+  checkMapperArity("intType", arguments);
   if (typeof options?.bits !== "number") {
     throw new TypeError("intType takes options such as { bits: 96, signed: false }, where bits is a number");
   }
   checkKeys(options, ["bits", "signed"]);
   const { bits, signed = true } = options;
   if (typeof signed !== "boolean")
-    throw new TypeError(`signed must be true or false, not ${describe(signed)}`);
+    throw new TypeError(`signed must be true or false, not ${describeTyped(signed)}`);
   if (!(bits >= 8 && bits <= MAX_BITS && bits % 8 === 0)) {
     throw new RangeError(
       `No integer type has ${bits} bits: a width is a multiple of 8, from 8 to ${MAX_BITS}`,

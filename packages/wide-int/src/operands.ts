@@ -6,7 +6,7 @@ import {
   OverflowError,
   type Rounding,
 } from "@denary/core";
-import { describe, MAX_DIGITS, readOperand, rescale, roundingOf, widen } from "@denary/core/internal";
+import { describe, MAX_DIGITS, readOperand, rescale, ruleOf, toInteger, widen } from "@denary/core/internal";
 import { brokenLimit } from "./range.js";
 import type { IntRange } from "./types.js";
 
@@ -30,7 +30,7 @@ function readPrefixed(text: string): bigint | undefined {
  * that width can tell: the sign, that the value is out of range, and that its low bits are zero.
  */
 export function readInteger(value: DecimalInput, bits: number, rounding?: Rounding): bigint {
-  const mode = roundingOf(rounding, "exact");
+  const mode = ruleOf(rounding, "exact", 0);
   if (typeof value === "bigint") return value;
   if (Number.isInteger(value)) {
     if (Number.isSafeInteger(value)) return BigInt(value as number);
@@ -42,11 +42,28 @@ export function readInteger(value: DecimalInput, bits: number, rounding?: Roundi
   return widen(rescale(coefficient, Math.min(exponent, bits), 0, mode, value));
 }
 
+/** What `read` gives, for an operation that takes no rounding: the error for a fraction must not ask for one. */
+function wholeOperand(
+  value: DecimalInput,
+  { name, bits }: IntRange,
+  operation: string,
+  read: (value: DecimalInput, bits: number) => bigint,
+): bigint {
+  try {
+    return read(value, bits);
+  } catch (error) {
+    if (!(error instanceof InexactError) || Number.isInteger(value)) throw error;
+    throw new InexactError(
+      `${name}.${operation}: the operand ${describe(value)} is not an integer; round it first, as ${name}.from can`,
+    );
+  }
+}
+
 /** The reader of a range's operands. The common case is kept small enough to be inlined. */
 export function operandReader(range: IntRange): OperandReader {
-  const { name, bits, MIN, MAX } = range;
+  const { name, MIN, MAX } = range;
   function convert(value: DecimalInput, operation: string): bigint {
-    const integer = readInteger(value, bits);
+    const integer = wholeOperand(value, range, operation, readInteger);
     if (integer >= MIN && integer <= MAX) return integer;
     throw new OverflowError(
       `${name}.${operation}: the operand ${describe(value)} ${brokenLimit(range, integer)}`,
@@ -57,12 +74,12 @@ export function operandReader(range: IntRange): OperandReader {
 }
 
 /** An exponent or a shift count: an integer of any size that is not negative. */
-export function readCount(value: DecimalInput, { name, bits }: IntRange, operation: string): bigint {
-  const count = readInteger(value, bits);
+export function readCount(value: DecimalInput, range: IntRange, operation: string): bigint {
+  const count = wholeOperand(value, range, operation, readInteger);
   if (count >= 0n) return count;
   const role = operation === "pow" ? "exponent" : "count";
   throw new InvalidOperationError(
-    `${name}.${operation}: the ${role} ${describe(value)} must not be negative`,
+    `${range.name}.${operation}: the ${role} ${describe(value)} must not be negative`,
   );
 }
 
@@ -70,4 +87,9 @@ export function readCount(value: DecimalInput, { name, bits }: IntRange, operati
 export function readShift(value: DecimalInput, range: IntRange, operation: string): bigint {
   const count = readCount(value, range, operation);
   return count > range.bits ? BigInt(range.bits) : count;
+}
+
+/** A rotation's count: any integer, read whole, since its remainder by the width matters. */
+export function readRotation(value: DecimalInput, range: IntRange, operation: string): bigint {
+  return wholeOperand(value, range, operation, (count) => toInteger(count));
 }

@@ -44,9 +44,11 @@ export interface IntArithmetic<Failure = never> {
   abs(x: DecimalInput): bigint | Failure;
   /** `base` to a non-negative power of any size. */
   pow(base: DecimalInput, exponent: DecimalInput): bigint | Failure;
-  /** `a / b`, rounded toward zero. */
+  /** `a / b`, rounded toward zero unless told. */
+  div(a: DecimalInput, b: DecimalInput, rounding?: Rounding): bigint | Failure;
+  /** `a / b`, rounded toward zero: the form that `reduce` takes. */
   div(a: DecimalInput, b: DecimalInput): bigint | Failure;
-  /** The remainder of `div`, which has the sign of `a`. */
+  /** The remainder of a `div` toward zero, which has the sign of `a`. */
   rem(a: DecimalInput, b: DecimalInput): bigint | Failure;
   /** `a / b`, rounded down. */
   fld(a: DecimalInput, b: DecimalInput): bigint | Failure;

@@ -53,7 +53,11 @@ function table(type: IntType, policy: Policy, exact: object) {
   return Object.fromEntries(
     Object.entries(exact).map(([name, oracle]) => [
       name,
-      { actual: functions[name], expected: (...args) => expected(oracle, args) },
+      {
+        // `neg` and `abs` share a table with functions of two operands, and refuse a second.
+        actual: oracle.length === 1 ? (a) => functions[name](a) : functions[name],
+        expected: (...args) => expected(oracle, args),
+      },
     ]),
   );
 }

@@ -1,5 +1,5 @@
 import { OverflowError } from "@denary/core";
-import { checkKeys, describe } from "@denary/core/internal";
+import { checkArity, checkKeys, describe } from "@denary/core/internal";
 import type { IntType } from "@denary/wide-int";
 import type { ConstDivisor } from "../const-divisor.js";
 import { divideInJs } from "./js-path.js";
@@ -55,6 +55,7 @@ export function fldmodArray<Words extends WordArray>(
   dividends: Words,
   out: Partial<FldmodArrays<Words>> = {},
 ): FldmodArrays<Words> {
+  checkArity("fldmodArray", arguments, 3, ["floor"]);
   if (typeof plan?.divisor !== "bigint" || !plan.magic) {
     throw new TypeError(`fldmodArray takes a plan from constDivisor(type, divisor), not ${describe(plan)}`);
   }
@@ -62,10 +63,12 @@ export function fldmodArray<Words extends WordArray>(
     throw new TypeError("fldmodArray takes its output arrays as { quotients, remainders }");
   }
   checkKeys(out, ["quotients", "remainders"]);
+  // A getter could shrink an array, so all are read before any is measured.
   const { type } = plan;
+  const { quotients: givenQuotients, remainders: givenRemainders } = out;
   checkWords("dividends", dividends, type);
-  const quotients = outputFor("quotients", out.quotients, dividends, type);
-  const remainders = outputFor("remainders", out.remainders, dividends, type);
+  const quotients = outputFor("quotients", givenQuotients, dividends, type);
+  const remainders = outputFor("remainders", givenRemainders, dividends, type);
   if (overlap(quotients, remainders))
     throw new RangeError("fldmodArray: quotients and remainders must not overlap");
   if (plan.divisor === -1n) refuseMinimum(dividends, type);

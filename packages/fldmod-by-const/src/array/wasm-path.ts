@@ -46,20 +46,22 @@ export function divideInWasm(
   const kernelPlan = kernelPlans.get(plan) ?? planForKernels(plan);
   kernelPlans.set(plan, kernelPlan);
 
+  // Every call shares the kernels' memory, so whatever could run a caller's getter is read before it is filled.
+  const { bits, signed } = plan.type;
+  const [dividendBytes, quotientBytes, remainderBytes] = [dividends, quotients, remainders].map(bytesOf);
   const memory = new Uint8Array(kernels.memory.buffer);
   memory.set(kernelPlan.divisor, kernels.DIVISOR.value);
   memory.set(kernelPlan.multiplier, kernels.MULTIPLIER.value);
-  const kernel = kernels[`fldmod${plan.type.bits}`];
+  const kernel = kernels[`fldmod${bits}`];
   const chunkBytes = kernels.CHUNK_BYTES.value;
   const dividendsAt = kernels.DIVIDENDS.value;
   const quotientsAt = kernels.QUOTIENTS.value;
   const remaindersAt = kernels.REMAINDERS.value;
-  const [dividendBytes, quotientBytes, remainderBytes] = [dividends, quotients, remainders].map(bytesOf);
 
   for (let start = 0; start < dividendBytes.length; start += chunkBytes) {
     const chunk = dividendBytes.subarray(start, start + chunkBytes);
     memory.set(chunk, dividendsAt);
-    kernel(chunk.length, plan.type.signed, kernelPlan.firstShift, kernelPlan.secondShift);
+    kernel(chunk.length, signed, kernelPlan.firstShift, kernelPlan.secondShift);
     quotientBytes.set(memory.subarray(quotientsAt, quotientsAt + chunk.length), start);
     remainderBytes.set(memory.subarray(remaindersAt, remaindersAt + chunk.length), start);
   }

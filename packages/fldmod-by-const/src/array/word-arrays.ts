@@ -1,6 +1,6 @@
 import type { IntType } from "@denary/wide-int";
 
-/** The arrays that hold words. A 128- or 256-bit word is little-endian limbs in a `BigUint64Array`. */
+/** The arrays that hold words. A word of 128, 256 or 512 bits is little-endian limbs in a `BigUint64Array`. */
 export type WordArray = Int32Array | Uint32Array | BigInt64Array | BigUint64Array;
 
 /** The kind of array that holds values of `type`. */
@@ -10,8 +10,8 @@ export function arrayKindOf({ name, bits, signed }: IntType): {
 } {
   if (bits === 32) return signed ? Int32Array : Uint32Array;
   if (bits === 64) return signed ? BigInt64Array : BigUint64Array;
-  if (bits === 128 || bits === 256) return BigUint64Array;
-  throw new TypeError(`fldmodArray works on words of 32, 64, 128 or 256 bits, not on ${name}`);
+  if (bits === 128 || bits === 256 || bits === 512) return BigUint64Array;
+  throw new TypeError(`fldmodArray works on words of 32, 64, 128, 256 or 512 bits, not on ${name}`);
 }
 
 /** Throws unless `array` holds whole words of `type`. The tag also recognises arrays from another realm. */
@@ -21,6 +21,8 @@ export function checkWords(role: string, array: WordArray, type: IntType): void 
   if (actual !== expected) {
     throw new TypeError(`fldmodArray: ${role} of ${type.name} must be of type ${expected}, not ${actual}`);
   }
+  // An array whose buffer has been transferred or has shrunk looks empty, but its methods throw.
+  if (array.length === 0) array.keys();
   if (array.byteLength % (type.bits / 8) !== 0) {
     throw new RangeError(
       `fldmodArray: ${role} has ${array.length} limbs, but each ${type.name} takes ${type.bits / 64}`,

@@ -1,7 +1,8 @@
-// Faster twins of wrapping add, sub and mul, which sit in the inner loops of hashes and generators.
+// The quick twins of `arithmetic`'s wrapping add, sub and mul, for the inner loops of hashes and generators.
 // They look alike but must stay separate functions: V8 keeps type feedback for each function literal,
 // and one wide value would stop it compiling the narrow ones to machine arithmetic.
 import type { DecimalInput } from "@denary/core";
+import { checkArity } from "@denary/core/internal";
 import type { OperandReader } from "./operands.js";
 import type { IntArithmetic, IntRange } from "./types.js";
 
@@ -13,9 +14,18 @@ function signedWord(range: IntRange, operand: OperandReader): Twins {
   const fits = (x: DecimalInput): x is bigint => typeof x === "bigint" && BigInt.asIntN(bits, x) === x;
   const read = (x: DecimalInput, operation: string): bigint => (fits(x) ? x : operand(x, operation));
   return {
-    add: (a: DecimalInput, b: DecimalInput): bigint => BigInt.asIntN(bits, read(a, "add") + read(b, "add")),
-    sub: (a: DecimalInput, b: DecimalInput): bigint => BigInt.asIntN(bits, read(a, "sub") - read(b, "sub")),
-    mul: (a: DecimalInput, b: DecimalInput): bigint => BigInt.asIntN(bits, read(a, "mul") * read(b, "mul")),
+    add(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("add", arguments, 2);
+      return BigInt.asIntN(bits, read(a, "add") + read(b, "add"));
+    },
+    sub(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("sub", arguments, 2);
+      return BigInt.asIntN(bits, read(a, "sub") - read(b, "sub"));
+    },
+    mul(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("mul", arguments, 2);
+      return BigInt.asIntN(bits, read(a, "mul") * read(b, "mul"));
+    },
   };
 }
 
@@ -24,9 +34,18 @@ function unsignedWord(range: IntRange, operand: OperandReader): Twins {
   const fits = (x: DecimalInput): x is bigint => typeof x === "bigint" && BigInt.asUintN(bits, x) === x;
   const read = (x: DecimalInput, operation: string): bigint => (fits(x) ? x : operand(x, operation));
   return {
-    add: (a: DecimalInput, b: DecimalInput): bigint => BigInt.asUintN(bits, read(a, "add") + read(b, "add")),
-    sub: (a: DecimalInput, b: DecimalInput): bigint => BigInt.asUintN(bits, read(a, "sub") - read(b, "sub")),
-    mul: (a: DecimalInput, b: DecimalInput): bigint => BigInt.asUintN(bits, read(a, "mul") * read(b, "mul")),
+    add(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("add", arguments, 2);
+      return BigInt.asUintN(bits, read(a, "add") + read(b, "add"));
+    },
+    sub(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("sub", arguments, 2);
+      return BigInt.asUintN(bits, read(a, "sub") - read(b, "sub"));
+    },
+    mul(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("mul", arguments, 2);
+      return BigInt.asUintN(bits, read(a, "mul") * read(b, "mul"));
+    },
   };
 }
 
@@ -37,9 +56,16 @@ function manyWords(range: IntRange, operand: OperandReader): Twins {
   const modulus = mask + 1n;
   const wrapOnce = (x: bigint): bigint => (x > MAX ? x - modulus : x < MIN ? x + modulus : x);
   return {
-    add: (a: DecimalInput, b: DecimalInput): bigint => wrapOnce(operand(a, "add") + operand(b, "add")),
-    sub: (a: DecimalInput, b: DecimalInput): bigint => wrapOnce(operand(a, "sub") - operand(b, "sub")),
+    add(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("add", arguments, 2);
+      return wrapOnce(operand(a, "add") + operand(b, "add"));
+    },
+    sub(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("sub", arguments, 2);
+      return wrapOnce(operand(a, "sub") - operand(b, "sub"));
+    },
     mul(a: DecimalInput, b: DecimalInput): bigint {
+      if (arguments.length > 2) checkArity("mul", arguments, 2);
       const pattern = (operand(a, "mul") * operand(b, "mul")) & mask;
       return pattern > MAX ? pattern - modulus : pattern;
     },
@@ -47,7 +73,7 @@ function manyWords(range: IntRange, operand: OperandReader): Twins {
 }
 
 /** The twins that suit a range. */
-export function wrappingTwins(range: IntRange, operand: OperandReader): Twins {
+export function quickWrapping(range: IntRange, operand: OperandReader): Twins {
   if (range.bits > 64) return manyWords(range, operand);
   return range.signed ? signedWord(range, operand) : unsignedWord(range, operand);
 }
