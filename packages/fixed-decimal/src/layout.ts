@@ -1,3 +1,4 @@
+import type { RoundingMode } from "@denary/core";
 import { type Coefficient, exceedsMaxDigits, MAX_DIGITS, narrow } from "@denary/core/internal";
 
 export const WIDTHS = [8, 16, 32, 64, 128, 256, 512, "unbounded"] as const;
@@ -11,39 +12,111 @@ export interface TypeIdentity {
   readonly bits: FixedBits;
   readonly signed: boolean;
   readonly name: string | undefined;
+  /** Absent from a type of an older copy. Read it with `roundingOfType`. */
+  readonly rounding?: RoundingMode | undefined;
+}
+
+/** How a type rounds unless told. One from a copy of the package that has no such option rounds half-even. */
+export function roundingOfType(type: TypeIdentity): RoundingMode {
+  return type.rounding ?? "halfEven";
 }
 
 /** The data that all values of a type share. */
 export interface Layout extends TypeIdentity {
+  readonly rounding: RoundingMode;
+  /** The same, unless it rounds to nearest: away from a tie, those modes agree and need no telling apart. */
+  readonly directedRounding: RoundingMode | undefined;
   /** The range of the units. An unbounded side is infinite. */
   readonly min: Coefficient;
   readonly max: Coefficient;
   /** The part of that range that a number holds. */
   readonly safeMin: number;
   readonly safeMax: number;
+  /** A magnitude with fewer times 10^18 than this is in the range, if its sign is. */
+  readonly highLimit: number;
   /** The double nearest to one unit, or NaN where that is too small to estimate with. */
   readonly step: number;
   /** A result with more digits than this need not be computed. */
   readonly maxDigits: number;
 }
 
-/** The layout of a type. Wrapping needs the whole result, so it asks for `everyDigit`. */
-export function layoutOf({ scale, bits, signed, name }: TypeIdentity, everyDigit = false): Layout {
+type Limits = Omit<Layout, keyof TypeIdentity>;
+
+function limitsOf(type: TypeIdentity, everyDigit: boolean): Limits {
+  const { scale, bits, signed } = type;
+  const rounding = roundingOfType(type);
   const top = bits === "unbounded" ? undefined : 1n << BigInt(signed ? bits - 1 : bits);
   const max = top ? narrow(top - 1n) : Number.POSITIVE_INFINITY;
   const min = signed ? (top ? narrow(-top) : -max) : 0;
-  return Object.freeze({
-    scale,
-    bits,
-    signed,
-    name,
+  return {
+    directedRounding: rounding.startsWith("half") ? undefined : rounding,
     min,
     max,
     safeMin: Math.max(Number(min), Number.MIN_SAFE_INTEGER),
     safeMax: Math.min(Number(max), Number.MAX_SAFE_INTEGER),
+    highLimit: top ? Number(top / 10n ** 18n) : Number.POSITIVE_INFINITY,
     step: scale < 99 ? Number(`1e-${scale}`) : Number.NaN,
     maxDigits: top && !everyDigit ? `${top}`.length + 1 : MAX_DIGITS,
+  };
+}
+
+/**
+ * Other libraries compare, print and clone a value by its enumerable fields. Of a layout, only the identity is
+ * enumerable, so they meet no bigint. A clone then lacks the limits, and this prototype works them out for it.
+ */
+class ClonableLayout {
+  get directedRounding(): RoundingMode | undefined {
+    return limitsOfClone(this).directedRounding;
+  }
+  get min(): Coefficient {
+    return limitsOfClone(this).min;
+  }
+  get max(): Coefficient {
+    return limitsOfClone(this).max;
+  }
+  get safeMin(): number {
+    return limitsOfClone(this).safeMin;
+  }
+  get safeMax(): number {
+    return limitsOfClone(this).safeMax;
+  }
+  get highLimit(): number {
+    return limitsOfClone(this).highLimit;
+  }
+  get step(): number {
+    return limitsOfClone(this).step;
+  }
+  get maxDigits(): number {
+    return limitsOfClone(this).maxDigits;
+  }
+}
+
+const cloneLimits = /* @__PURE__ */ new WeakMap<object, Limits>();
+
+function limitsOfClone(clone: object): Limits {
+  if (!cloneLimits.has(clone)) cloneLimits.set(clone, limitsOf(clone as TypeIdentity, false));
+  return cloneLimits.get(clone)!;
+}
+
+/** A new layout of a type. Wrapping needs the whole result, so it asks for `everyDigit`. */
+export function layoutOf(type: TypeIdentity, everyDigit = false): Layout {
+  const { scale, bits, signed, name } = type;
+  const layout = Object.assign(new ClonableLayout(), {
+    scale,
+    bits,
+    signed,
+    name,
+    rounding: roundingOfType(type),
   });
+  for (const [limit, value] of Object.entries(limitsOf(layout, everyDigit))) {
+    Object.defineProperty(layout, limit, { value });
+  }
+  return Object.freeze(layout);
+}
+
+/** One text for each type. */
+export function keyOf(type: TypeIdentity): string {
+  return `${type.scale} ${type.bits} ${type.signed} ${roundingOfType(type)} ${type.name ?? ""}`;
 }
 
 /** As `fits`, for a number: one that is no safe integer does not. */

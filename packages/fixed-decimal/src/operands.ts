@@ -1,27 +1,16 @@
-import type { DecimalInput, DecimalLike, DecimalParts, Rounding } from "@denary/core";
+import type { DecimalInput, Rounding } from "@denary/core";
 import { describe, type Operand, operand, readOperand, roundingOf } from "@denary/core/internal";
-import type { TypeIdentity } from "./layout.js";
-import { FixedDecimal } from "./value.js";
+import { FixedForm } from "./form.js";
+import type { Layout, TypeIdentity } from "./layout.js";
 
-/** Any `DecimalInput`, except a fixed value of another scale or another name. */
-export type Addend<Scale extends number, Name extends string | undefined> =
-  | string
-  | number
-  | bigint
-  | DecimalParts
-  | (DecimalLike & {
-      readonly type?: {
-        readonly scale: Scale;
-        readonly name: Name extends string ? Name | undefined : unknown;
-      };
-    });
-
-/** Any `DecimalInput`, except a fixed value of another name. */
-export type Comparand<Name extends string | undefined> = Addend<number, Name>;
+/** Whether an input is a value of this layout. Reading a field takes half the time of `instanceof`. */
+export function hasLayout(input: unknown, layout: Layout): input is FixedForm {
+  return (input as FixedForm | undefined)?.layout === layout;
+}
 
 /** As `readOperand`, with no bigint made for a fixed value. */
 export function read(input: DecimalInput): Operand {
-  if (!(input instanceof FixedDecimal)) return readOperand(input);
+  if (!(input instanceof FixedForm)) return readOperand(input);
   operand.coefficient = input.units;
   operand.exponent = 0 - input.layout.scale;
   return operand;
@@ -29,9 +18,9 @@ export function read(input: DecimalInput): Operand {
 
 /** The type of a fixed value, from this copy of the package or another. */
 export function identityOf(input: unknown): TypeIdentity | undefined {
-  if (input instanceof FixedDecimal) return input.layout;
+  if (input instanceof FixedForm) return input.layout;
   if (typeof input !== "object") return undefined;
-  const value = input as Partial<FixedDecimal> | null;
+  const value = input as { toUnits?: object; type: TypeIdentity } | null;
   return value?.toUnits && value.type;
 }
 

@@ -4,7 +4,7 @@ import { type Coefficient, narrow } from "@denary/core/internal";
 import { convertUnits } from "./arithmetic/basic.js";
 import { fits } from "./layout.js";
 import type { FixedDecimalType } from "./type.js";
-import { FixedDecimal } from "./value.js";
+import { FixedDecimal, MAKERS } from "./value.js";
 
 /** The units of a value, from this copy of the package or another. */
 export function unitsOf(value: FixedDecimal): Coefficient {
@@ -27,5 +27,7 @@ export function valueWithUnits<Scale extends number, Name extends string | undef
   units: Coefficient,
 ): FixedDecimal<Scale, Name> {
   const zero = type.ZERO;
-  return zero instanceof FixedDecimal ? new FixedDecimal(zero.layout, units) : type.fromUnits(units);
+  return zero instanceof FixedDecimal
+    ? (MAKERS.makeValue(zero.layout, units) as typeof zero)
+    : type.fromUnits(units);
 }

@@ -1,54 +1,30 @@
-import type { DecimalInput, DecimalParts, LocaleOptions, Locales, Rounding } from "@denary/core";
+import type { DecimalInput, Rounding } from "@denary/core";
 import {
-  allocateUnits,
   type Coefficient,
-  checkBounds,
+  checkArity,
   compareWithInput,
-  fixedText,
-  INSPECT,
-  keyText,
-  localeText,
   magnitudeOf,
-  nearestDouble,
+  multiplyCoefficients,
   negate,
-  notPrimitive,
-  type Ordering,
-  plainText,
-  signOf,
-  sqlLiteral,
-  toInteger,
-  unordered,
   widen,
 } from "@denary/core/internal";
-import {
-  addUnits,
-  divideUnits,
-  mulDivUnits,
-  multiplyUnits,
-  roundUnits,
-  subtractUnits,
-} from "./arithmetic/basic.js";
-import { estimateOf, estimateOfFixed, estimateOfLiteral, roundEstimate } from "./arithmetic/estimate.js";
+import { signOfLimbs } from "@denary/wide-int/limbs/internal";
+import { mulDivUnits } from "./arithmetic/basic.js";
+import { type FixedRounding, roundUnits, shiftUnits, significantUnits } from "./arithmetic/digits.js";
 import { powerUnits, squareRootUnits } from "./arithmetic/power.js";
+import { estimateOf, estimateOfFixed, estimateOfLiteral, quickRound } from "./arithmetic/quick.js";
 import { remainderUnits, wholeQuotientUnits } from "./arithmetic/remainder.js";
-import { failure, spell } from "./failure.js";
-import { fits, fitsNumber, type Layout } from "./layout.js";
-import { type Addend, type Comparand, checkAddable, identityOf } from "./operands.js";
-import { type FixedDecimalType, typeOf } from "./type.js";
-import { productType } from "./widening.js";
+import { fusedUnits } from "./arithmetic/terms.js";
+import { unitsOrThrow } from "./failure.js";
+import { type Addend, type Comparand, FixedForm, type Typed } from "./form.js";
+import { fits, fitsNumber, keyOf } from "./layout.js";
+import { makersOf, type ValueMakers } from "./makers.js";
+import { checkAddable, hasLayout, identityOf, read } from "./operands.js";
+import { operationsOf } from "./operations.js";
+import { productLayout } from "./product-layout.js";
+import { type FixedDecimalType, typeWithLayout } from "./type.js";
 
-/** The value with these units, or the error that says why the operation has none. */
-export function settle<Scale extends number, Name extends string | undefined>(
-  layout: Layout,
-  units: Coefficient | undefined,
-  operation: string,
-  a: unknown,
-  b?: unknown,
-  c?: unknown,
-): FixedDecimal<Scale, Name> {
-  if (units !== undefined && fits(layout, units)) return new FixedDecimal(layout, units);
-  throw failure(layout, units, spell(operation, [a, b, c]));
-}
+let lastValueOf: FixedDecimal | undefined;
 
 /**
  * An integer of units with a fixed scale. A result has the receiver's type, and one outside its range
@@ -57,311 +33,240 @@ export function settle<Scale extends number, Name extends string | undefined>(
 export class FixedDecimal<
   Scale extends number = number,
   Name extends string | undefined = string | undefined,
-> {
+> extends FixedForm<Name> {
   // One class serves every type, so that call sites stay monomorphic however many types a program has.
-  /** @internal */
-  declare readonly layout: Layout;
-  /** @internal */
-  declare readonly units: Coefficient;
-
-  /** @internal */
-  constructor(layout: Layout, units: Coefficient) {
-    this.layout = layout;
-    this.units = units;
-  }
 
   /** The type that made this value. */
   get type(): FixedDecimalType<Scale, Name> {
-    return typeOf(this.layout);
+    return typeWithLayout(MAKERS, this.layout) as FixedDecimalType<Scale, Name>;
   }
 
   /** The exact sum. Throws an `InexactError` if the operand has digits beyond the scale. */
-  add(other: Addend<Scale, Name>): FixedDecimal<Scale, Name> {
-    const { layout, units } = this;
-    if (
-      other instanceof FixedDecimal &&
-      other.layout === layout &&
-      typeof units === "number" &&
-      typeof other.units === "number"
-    ) {
-      const sum = units + other.units;
-      if (fitsNumber(layout, sum)) return new FixedDecimal(layout, sum);
+  add<Self extends Typed>(this: Self, other: Addend<Self["type"]["scale"], Self["type"]["name"]>): Self;
+  /** The exact sum. Throws an `InexactError` if the operand has digits beyond the scale. */
+  add(other: Addend<Scale, Name>): this;
+  add(other: DecimalInput): this {
+    if (arguments.length > 1) checkArity("add", arguments, 1);
+    const { layout, count } = this;
+    if (hasLayout(other, layout) && typeof count === "number" && typeof other.count === "number") {
+      const sum = count + other.count;
+      if (fitsNumber(layout, sum)) return new Value(layout, sum) as this;
     }
-    return settle(layout, addUnits(layout, units, other), "+", this, other);
+    return sumOf(this, other, 1);
   }
 
   /** The exact difference. Throws an `InexactError` if the operand has digits beyond the scale. */
-  sub(other: Addend<Scale, Name>): FixedDecimal<Scale, Name> {
-    const { layout, units } = this;
-    if (
-      other instanceof FixedDecimal &&
-      other.layout === layout &&
-      typeof units === "number" &&
-      typeof other.units === "number"
-    ) {
-      const difference = units - other.units;
-      if (fitsNumber(layout, difference)) return new FixedDecimal(layout, difference);
+  sub<Self extends Typed>(this: Self, other: Addend<Self["type"]["scale"], Self["type"]["name"]>): Self;
+  /** The exact difference. Throws an `InexactError` if the operand has digits beyond the scale. */
+  sub(other: Addend<Scale, Name>): this;
+  sub(other: DecimalInput): this {
+    if (arguments.length > 1) checkArity("sub", arguments, 1);
+    const { layout, count } = this;
+    if (hasLayout(other, layout) && typeof count === "number" && typeof other.count === "number") {
+      const difference = count - other.count;
+      if (fitsNumber(layout, difference)) return new Value(layout, difference) as this;
     }
-    return settle(layout, subtractUnits(layout, units, other), "-", this, other);
+    return sumOf(this, other, -1);
   }
 
-  /** The product, rounded once, half-even unless told. A fixed operand of a larger scale needs the rounding named. */
-  mul(other: DecimalInput, rounding?: Rounding): FixedDecimal<Scale, Name> {
-    const { layout, units } = this;
-    if (typeof units === "number") {
+  /** The product, rounded once, as its type rounds unless told. A fixed operand of a larger scale needs the rounding named. */
+  mul(other: DecimalInput, rounding?: FixedRounding): this {
+    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
+    const { layout, count } = this;
+    if (typeof count === "number") {
       const factor =
-        other instanceof FixedDecimal && (rounding !== undefined || other.layout.scale <= layout.scale)
+        typeof other === "object" &&
+        other instanceof FixedDecimal &&
+        (rounding !== undefined || other.layout.scale <= layout.scale)
           ? estimateOfFixed(other)
           : estimateOfLiteral(other);
-      const product = roundEstimate(units * factor, rounding);
-      if (fitsNumber(layout, product)) return new FixedDecimal(layout, product);
+      const product = quickRound(layout, count * factor, rounding);
+      if (fitsNumber(layout, product)) return new Value(layout, product) as this;
     }
-    return settle(layout, multiplyUnits(layout, units, other, rounding), "*", this, other);
+    return productOf(this, other, rounding);
   }
 
-  /** The quotient, rounded once, half-even unless told. Throws a `DivisionByZeroError` for a zero divisor. */
-  div(other: DecimalInput, rounding?: Rounding): FixedDecimal<Scale, Name> {
-    const { layout, units } = this;
-    if (typeof units === "number") {
-      const quotient = roundEstimate(units / estimateOf(other), rounding);
-      if (fitsNumber(layout, quotient)) return new FixedDecimal(layout, quotient);
+  /** The quotient, rounded once, as its type rounds unless told. Throws a `DivisionByZeroError` for a zero divisor. */
+  div(other: DecimalInput, rounding?: FixedRounding): this {
+    if (arguments.length > 2) checkArity("div", arguments, 2, []);
+    const { layout, count } = this;
+    if (typeof count === "number") {
+      const quotient = quickRound(
+        layout,
+        count / (hasLayout(other, layout) ? estimateOfFixed(other) : estimateOf(other)),
+        rounding,
+      );
+      if (fitsNumber(layout, quotient)) return new Value(layout, quotient) as this;
     }
-    return settle(layout, divideUnits(layout, units, other, rounding), "/", this, other);
+    return quotientOf(this, other, rounding);
   }
 
-  /** `this * factor / divisor`, rounded once, half-even unless told. Only the result must fit. */
-  mulDiv(factor: DecimalInput, divisor: DecimalInput, rounding?: Rounding): FixedDecimal<Scale, Name> {
-    const { layout, units } = this;
-    if (typeof units === "number") {
-      const quotient = roundEstimate((units * estimateOf(factor)) / estimateOf(divisor), rounding);
-      if (fitsNumber(layout, quotient)) return new FixedDecimal(layout, quotient);
+  /** `this * factor / divisor`, rounded once, as its type rounds unless told. Only the result must fit. */
+  mulDiv(factor: DecimalInput, divisor: DecimalInput, rounding?: FixedRounding): this {
+    if (arguments.length > 3) checkArity("mulDiv", arguments, 3, []);
+    const { layout, count } = this;
+    if (typeof count === "number") {
+      const quotient = quickRound(layout, (count * estimateOf(factor)) / estimateOf(divisor), rounding);
+      if (fitsNumber(layout, quotient)) return new Value(layout, quotient) as this;
     }
-    const quotient = mulDivUnits(layout, units, factor, divisor, rounding);
-    return settle(layout, quotient, "mulDiv", this, factor, divisor);
-  }
-
-  /** The exact product, in an unnamed type with the sum of the scales and twice the width. */
-  widemul(other: DecimalInput): FixedDecimal<number, undefined> {
-    return productType(this.layout, other).from(this).mul(other, "exact");
-  }
-
-  /** The quotient, truncated to an integer. */
-  divInt(other: DecimalInput): FixedDecimal<Scale, Name> {
-    return settle(
-      this.layout,
-      wholeQuotientUnits(this.layout, this.units, other, "trunc"),
-      "divInt",
-      this,
-      other,
+    const quick = factor === undefined ? undefined : quickQuotientOf(this, factor, divisor, rounding);
+    return (
+      quick ??
+      result(this, mulDivUnits(layout, this.units, factor, divisor, rounding), "mulDiv", factor, divisor)
     );
+  }
+
+  /** `this * factor + addend`, rounded once, as its type rounds unless told. Only the result must fit. */
+  fma<Self extends Typed>(
+    this: Self,
+    factor: DecimalInput,
+    addend: Comparand<Self["type"]["name"]>,
+    rounding?: FixedRounding,
+  ): Self;
+  /** `this * factor + addend`, rounded once, as its type rounds unless told. Only the result must fit. */
+  fma(factor: DecimalInput, addend: Comparand<Name>, rounding?: FixedRounding): this;
+  fma(factor: DecimalInput, addend: DecimalInput, rounding?: FixedRounding): this {
+    checkArity("fma", arguments, 3, []);
+    return result(this, fusedUnits(this.layout, this.units, factor, addend, rounding), "fma", factor, addend);
+  }
+
+  /** The exact product, in an unnamed type with the sum of the scales and twice the width, which rounds as this one does. */
+  widemul(other: DecimalInput): FixedDecimal<number, undefined> {
+    if (arguments.length > 1) checkArity("widemul", arguments, 1);
+    const { coefficient, exponent } = read(other);
+    const layout = productLayout(this.layout, identityOf(other), Math.max(0, -exponent));
+    const product = multiplyCoefficients(this.units, coefficient);
+    const units = exponent > 0 ? shiftUnits(layout, product, exponent) : product;
+    return makeValue(layout, unitsOrThrow(layout, units, "widemul", this, other)) as FixedDecimal<
+      number,
+      undefined
+    >;
+  }
+
+  /** The quotient as an integer, truncated unless told. */
+  divInt(other: DecimalInput, rounding?: Rounding): this {
+    checkArity("divInt", arguments, 2, []);
+    return result(this, wholeQuotientUnits(this.layout, this.units, other, rounding), "divInt", other);
   }
 
   /** The quotient, rounded down to an integer. */
-  fld(other: DecimalInput): FixedDecimal<Scale, Name> {
-    return settle(
-      this.layout,
-      wholeQuotientUnits(this.layout, this.units, other, "floor"),
-      "fld",
-      this,
-      other,
-    );
+  fld(other: DecimalInput): this {
+    checkArity("fld", arguments, 1, ["floor"]);
+    return result(this, wholeQuotientUnits(this.layout, this.units, other, "floor"), "fld", other);
   }
 
   /** What `divInt` leaves, with this value's sign. Throws an `InexactError` if it has digits beyond the scale. */
-  rem(other: DecimalInput): FixedDecimal<Scale, Name> {
-    return settle(this.layout, remainderUnits(this.layout, this.units, other, "trunc"), "rem", this, other);
+  rem(other: DecimalInput): this {
+    checkArity("rem", arguments, 1, ["trunc"]);
+    return result(this, remainderUnits(this.layout, this.units, other, "trunc"), "rem", other);
   }
 
   /** What `fld` leaves, with the divisor's sign. Throws an `InexactError` if it has digits beyond the scale. */
-  mod(other: DecimalInput): FixedDecimal<Scale, Name> {
-    return settle(this.layout, remainderUnits(this.layout, this.units, other, "floor"), "mod", this, other);
+  mod(other: DecimalInput): this {
+    checkArity("mod", arguments, 1, ["floor"]);
+    return result(this, remainderUnits(this.layout, this.units, other, "floor"), "mod", other);
   }
 
-  /** An integer power, which may be negative, rounded once, half-even unless told. */
-  pow(exponent: DecimalInput, rounding?: Rounding): FixedDecimal<Scale, Name> {
-    return settle(
-      this.layout,
-      powerUnits(this.layout, this.units, exponent, rounding),
-      "pow",
-      this,
-      exponent,
-    );
+  /** An integer power, which may be negative, rounded once, as its type rounds unless told. */
+  pow(exponent: DecimalInput, rounding?: FixedRounding): this {
+    checkArity("pow", arguments, 2, []);
+    return result(this, powerUnits(this.layout, this.units, exponent, rounding), "pow", exponent);
   }
 
-  /** The square root, rounded once, half-even unless told. Throws an `InvalidOperationError` below zero. */
-  sqrt(rounding?: Rounding): FixedDecimal<Scale, Name> {
-    return settle(this.layout, squareRootUnits(this.layout, this.units, rounding), "sqrt", this);
+  /** The square root, rounded once, as its type rounds unless told. Throws an `InvalidOperationError` below zero. */
+  sqrt(rounding?: FixedRounding): this {
+    checkArity("sqrt", arguments, 1, []);
+    return result(this, squareRootUnits(this.layout, this.units, rounding), "sqrt");
   }
 
   /** The negation. */
-  neg(): FixedDecimal<Scale, Name> {
-    return settle(this.layout, negate(this.units), "neg", this);
+  neg(): this {
+    checkArity("neg", arguments, 0);
+    return withSign(this, -this.sign()) ?? result(this, negate(this.units), "neg");
   }
 
   /** The absolute value. */
-  abs(): FixedDecimal<Scale, Name> {
-    return settle(this.layout, magnitudeOf(this.units), "abs", this);
+  abs(): this {
+    checkArity("abs", arguments, 0);
+    return withSign(this, 1) ?? result(this, magnitudeOf(this.units), "abs");
   }
 
-  /** Rounded to `places`, which may be negative, half-even unless told. The scale stays. */
-  round(places = 0, rounding?: Rounding): FixedDecimal<Scale, Name> {
-    return settle(this.layout, roundUnits(this.layout, this.units, places, rounding), "round", this, places);
+  /** Rounded to `places`, which may be negative, as its type rounds unless told. The scale stays. */
+  round(places = 0, rounding?: Rounding): this {
+    if (arguments.length > 2) checkArity("round", arguments, 2, []);
+    return result(this, roundUnits(this.layout, this.units, places, rounding), "round", places);
   }
 
-  /** Rounded toward -Infinity at `places`. */
-  floor(places = 0): FixedDecimal<Scale, Name> {
-    return this.round(places, "floor");
-  }
-
-  /** Rounded toward Infinity at `places`. */
-  ceil(places = 0): FixedDecimal<Scale, Name> {
-    return this.round(places, "ceil");
-  }
-
-  /** Rounded toward zero at `places`. */
-  trunc(places = 0): FixedDecimal<Scale, Name> {
-    return this.round(places, "trunc");
-  }
-
-  /** Shares in the ratio of the weights, which add up to this value: largest remainder, earlier share wins a tie. */
-  allocate(weights: Iterable<DecimalInput>): FixedDecimal<Scale, Name>[] {
-    return allocateUnits(this.units, weights).map((units) => new FixedDecimal(this.layout, units));
-  }
-
-  /** This value, or the bound that it passes, which must then fit the type. */
-  clamp(min: Comparand<Name>, max: Comparand<Name>): FixedDecimal<Scale, Name> {
-    checkBounds(min, max);
-    const [below, above] = [this.cmp(min) < 0, this.cmp(max) > 0];
-    return below || above ? this.type.from(below ? min : max) : this;
-  }
-
-  /** -1, 0 or 1 as this value is below, equal to or above the other, exactly. Throws for a NaN. */
-  cmp(other: Comparand<Name>): Ordering {
-    const order = compare(this, other);
-    if (Number.isNaN(order)) throw unordered(this, other);
-    return order as Ordering;
-  }
-
-  /** Whether the values are equal. */
-  eq(other: Comparand<Name>): boolean {
-    return compare(this, other) === 0;
-  }
-
-  /** Whether this value is below the other. */
-  lt(other: Comparand<Name>): boolean {
-    return compare(this, other) < 0;
-  }
-
-  /** Whether this value is at most the other. */
-  lte(other: Comparand<Name>): boolean {
-    return compare(this, other) <= 0;
-  }
-
-  /** Whether this value is above the other. */
-  gt(other: Comparand<Name>): boolean {
-    return compare(this, other) > 0;
-  }
-
-  /** Whether this value is at least the other. */
-  gte(other: Comparand<Name>): boolean {
-    return compare(this, other) >= 0;
-  }
-
-  /** -1, 0 or 1. */
-  sign(): Ordering {
-    return signOf(this.units);
-  }
-
-  /** Whether the value is zero. */
-  isZero(): boolean {
-    return this.units === 0;
-  }
-
-  /** Whether the value has no fraction. */
-  isInteger(): boolean {
-    return !Number.isNaN(roundUnits(this.layout, this.units, 0, "exact"));
+  /** Rounded to at most this many significant digits, as its type rounds unless told. The scale stays. */
+  roundSignificant(digits: number, rounding?: Rounding): this {
+    checkArity("roundSignificant", arguments, 2, []);
+    return result(
+      this,
+      significantUnits(this.layout, this.units, digits, rounding),
+      "roundSignificant",
+      digits,
+    );
   }
 
   /** The same value in another type, exactly unless a rounding mode is given. */
   cast<Value>(type: { from(input: DecimalInput, rounding?: Rounding): Value }, rounding?: Rounding): Value {
+    checkArity("cast", arguments, 2, []);
     return rounding === undefined ? type.from(this) : type.from(this, rounding);
   }
 
   /** The count of the type's smallest step: 1999n for 19.99. */
   toUnits(): bigint {
+    if (arguments.length > 0) checkArity("toUnits", arguments, 0);
     return widen(this.units);
   }
 
-  /** The exact value, which every Denary type reads. */
-  toParts(): DecimalParts {
-    return { coefficient: widen(this.units), exponent: 0 - this.layout.scale };
-  }
-
-  /** The integer. Throws an `InexactError` for a fraction, unless a rounding mode is given. */
-  toBigInt(rounding?: Rounding): bigint {
-    return toInteger(this, rounding);
-  }
-
-  /** The nearest double. */
-  toNumber(): number {
-    return nearestDouble(this.units, -this.layout.scale);
-  }
-
-  /** Plain text with all the places of the scale. */
-  toString(): string {
-    return plainText(this.units, -this.layout.scale);
-  }
-
-  /** Plain text with exactly `places` decimals (the scale unless told), half-even unless told. */
-  toFixed(places: number = this.layout.scale, rounding?: Rounding): string {
-    return fixedText(this.units, -this.layout.scale, places, rounding, this);
-  }
-
-  /** Text for a locale, with the options of `Intl.NumberFormat`. The defaults are the scale and half-even. */
-  toLocaleString(locales?: Locales, options?: LocaleOptions): string {
-    return localeText(this.units, -this.layout.scale, locales, options);
-  }
-
-  /** The text that pg binds for this value, which it would otherwise send as quoted JSON. */
-  toPostgres(): string {
-    return this.toString();
-  }
-
-  /** The same text as `toString`, which `from` reads back. */
-  toJSON(): string {
-    return this.toString();
-  }
-
-  /** The exact literal that mysql2's `query` writes for this value. Throws unless it is finite and within 65 digits. */
-  toSqlString(): string {
-    return sqlLiteral(this);
-  }
-
-  /** A key for Map and Set, the same for equal values of any decimal type. */
-  key(): string {
-    return keyText(this.units, -this.layout.scale);
-  }
-
-  /** Throws a TypeError, so that `a + b` and `a < b` cannot quietly do something else. */
-  valueOf(): never {
-    throw notPrimitive(this);
+  /**
+   * @internal An equal value, and the same one for two equal values in a row. fast-deep-equal compares what
+   * `valueOf` returns, or failing that the texts, by which a euro would equal a dollar.
+   */
+  override valueOf(): object {
+    if (lastValueOf?.units !== this.units || keyOf(lastValueOf.layout) !== keyOf(this.layout))
+      lastValueOf = this;
+    return lastValueOf;
   }
 
   /** @internal */
-  [INSPECT](): string {
-    return `${this.layout.name ?? "FixedDecimal"}(${this})`;
+  protected order(other: DecimalInput): number {
+    const { layout, count } = this;
+    if (hasLayout(other, layout)) {
+      const otherCount = other.count;
+      // Two flags and no branch, since a comparison of real data mispredicts half the time.
+      if (typeof count === "number" && typeof otherCount === "number")
+        return +(count > otherCount) - +(count < otherCount);
+      if (count === undefined && otherCount === undefined) {
+        const { limb0, limb1, limb2, limb3 } = other;
+        return signOfLimbs(this.limb0 - limb0, this.limb1 - limb1, this.limb2 - limb2, this.limb3 - limb3);
+      }
+      // Each form holds larger magnitudes than the one before.
+      if (typeof count === "number") return 0 - other.sign();
+      if (typeof otherCount === "number") return this.sign();
+    }
+    checkAddable(layout, identityOf(other));
+    return compareWithInput(this.units, -layout.scale, other);
+  }
+
+  /** @internal */
+  protected ofOwnType(input: DecimalInput, rounding?: Rounding): this {
+    return this.type.from(input, rounding) as this;
+  }
+
+  /** @internal */
+  protected withUnits(units: Coefficient, exponent: number): this {
+    const { layout } = this;
+    const own = exponent === -layout.scale ? units || 0 : shiftUnits(layout, units, exponent + layout.scale);
+    return fits(layout, own)
+      ? (makeValue(layout, own) as this)
+      : this.ofOwnType({ coefficient: widen(units), exponent });
   }
 }
 
-/** -1, 0 or 1, and NaN for a NaN. */
-function compare({ layout, units }: Pick<FixedDecimal, "layout" | "units">, other: DecimalInput): number {
-  if (other instanceof FixedDecimal && other.layout === layout) {
-    const { units: otherUnits } = other;
-    // Two flags and no branch, since a comparison of real data mispredicts half the time.
-    if (typeof units === "number" && typeof otherUnits === "number")
-      return +(units > otherUnits) - +(units < otherUnits);
-    return units < otherUnits ? -1 : +(units > otherUnits);
-  }
-  checkAddable(layout, identityOf(other));
-  return compareWithInput(units, -layout.scale, other);
-}
+/** @internal */
+export const MAKERS: ValueMakers = /* @__PURE__ */ makersOf(FixedDecimal);
+const { Value, makeValue } = MAKERS;
+const { withSign, sumOf, productOf, quotientOf, quickQuotientOf, result } =
+  /* @__PURE__ */ operationsOf(MAKERS);

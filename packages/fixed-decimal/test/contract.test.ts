@@ -171,7 +171,7 @@ describe("allocate", () => {
     expect(price.allocate([1, 1, 1]).join(" ")).toBe("6.67 6.66 6.66");
     expect(Money.from("-0.05").allocate([0, "0.3", 0.7]).join(" ")).toBe("0.00 -0.02 -0.03");
     expect(Money.from("0.01").allocate([1, 2]).join(" ")).toBe("0.00 0.01");
-    for (const weights of [[], [0], [2, -1]]) expect(() => price.allocate(weights)).toThrow(/weight/);
+    for (const weights of [[], [0], [1, -1]]) expect(() => price.allocate(weights)).toThrow(/weight/);
   });
 
   it("loses nothing, and keeps each share within a unit", () => {

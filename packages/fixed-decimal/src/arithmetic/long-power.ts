@@ -1,6 +1,12 @@
 // A power whose exact value is too long to compute, such as a rate compounded every second of a year.
-import type { RoundingMode } from "@denary/core";
-import { type Coefficient, digitCount, dropDigits, narrow, scaledQuotient } from "@denary/core/internal";
+import {
+  type Coefficient,
+  digitCount,
+  dropDigits,
+  narrow,
+  type RoundingRule,
+  scaledQuotient,
+} from "@denary/core/internal";
 import type { Layout } from "../layout.js";
 
 const MOST_WORKING_DIGITS = 100_000;
@@ -34,7 +40,7 @@ export function longPowerUnits(
   base: Magnitude,
   count: number,
   order: number,
-  mode: RoundingMode,
+  mode: RoundingRule,
 ): Coefficient | undefined {
   for (let precision = Math.ceil(Math.max(order, 0)) + 30; precision <= MOST_WORKING_DIGITS; precision *= 2) {
     // The exact result has more digits than these units, though a bound may happen not to.

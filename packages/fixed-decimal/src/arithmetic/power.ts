@@ -1,4 +1,4 @@
-import { type DecimalInput, InvalidOperationError, type Rounding } from "@denary/core";
+import { type DecimalInput, InvalidOperationError } from "@denary/core";
 import {
   type Coefficient,
   describe,
@@ -9,13 +9,14 @@ import {
   plainText,
   pow10,
   roundingIncrement,
-  roundingOf,
+  ruleOf,
   scaledQuotient,
   toInteger,
   tooManyDigits,
   widen,
 } from "@denary/core/internal";
 import type { Layout } from "../layout.js";
+import { asksForDigits, type FixedRounding, unitsToDigits } from "./digits.js";
 import { longPowerUnits } from "./long-power.js";
 
 /** The units of an integer power, rounded once. Signals are those of the basic operations. */
@@ -23,9 +24,11 @@ export function powerUnits(
   layout: Layout,
   units: Coefficient,
   exponent: DecimalInput,
-  rounding?: Rounding,
+  rounding?: FixedRounding,
 ): Coefficient | undefined {
-  const mode = roundingOf(rounding, "halfEven");
+  if (asksForDigits(rounding))
+    return unitsToDigits(layout, rounding, layout.rounding, powerUnits.bind(null, layout, units, exponent));
+  const mode = ruleOf(rounding, layout.rounding);
   const { scale, maxDigits } = layout;
   const power = toInteger(exponent);
   if (power === 0n) return narrow(pow10(scale));
@@ -57,8 +60,11 @@ export function powerUnits(
 }
 
 /** The units of the square root, rounded once, or NaN if `"exact"` would have to round. */
-export function squareRootUnits({ scale }: Layout, units: Coefficient, rounding?: Rounding): Coefficient {
-  const mode = roundingOf(rounding, "halfEven");
+export function squareRootUnits(layout: Layout, units: Coefficient, rounding?: FixedRounding): Coefficient {
+  if (asksForDigits(rounding))
+    return unitsToDigits(layout, rounding, layout.rounding, squareRootUnits.bind(null, layout, units));
+  const mode = ruleOf(rounding, layout.rounding);
+  const { scale } = layout;
   if (units < 0)
     throw new InvalidOperationError(
       `sqrt takes no negative value; got ${describe(plainText(units, -scale))}`,

@@ -1,17 +1,32 @@
-import type { DecimalInput } from "@denary/core";
-import { type Coefficient, digitCount, isSignal, narrow, pow10, signOf, widen } from "@denary/core/internal";
+import type { DecimalInput, Rounding } from "@denary/core";
+import {
+  type Coefficient,
+  digitCount,
+  isRoundingContext,
+  isSignal,
+  narrow,
+  pow10,
+  roundingOf,
+  signOf,
+  widen,
+} from "@denary/core/internal";
 import type { Layout } from "../layout.js";
 import { read } from "../operands.js";
-import { divideUnits, shiftUnits } from "./basic.js";
+import { shiftedQuotientUnits } from "./basic.js";
+import { shiftUnits } from "./digits.js";
 
 /** The units of the integer quotient. */
 export function wholeQuotientUnits(
   layout: Layout,
   units: Coefficient,
   divisor: DecimalInput,
-  mode: "trunc" | "floor",
+  rounding: Rounding | undefined,
 ): Coefficient | undefined {
-  const quotient = divideUnits(layout, units, divisor, mode, -layout.scale);
+  // The specification's integer division truncates, whatever the mode of a Context or beside a precision.
+  const truncates =
+    isRoundingContext(rounding) || (rounding as { precision?: number } | undefined)?.precision !== undefined;
+  const mode = truncates ? "trunc" : roundingOf(rounding, "trunc", 0);
+  const quotient = shiftedQuotientUnits(layout, units, -layout.scale, divisor, mode);
   return quotient === undefined ? undefined : shiftUnits(layout, quotient, layout.scale);
 }
 

@@ -1,8 +1,11 @@
 import {
+  type AnyDecimal,
+  type AnyDecimalType,
   type DecimalInput,
   type FixedDecimal,
   type FixedDecimalType,
   fixedDecimal,
+  type ValueOf,
 } from "@denary/fixed-decimal";
 
 const Money = fixedDecimal({ scale: 2 });
@@ -36,3 +39,26 @@ dollar.lt(euro);
 money.mul(2, "half-up");
 // @ts-expect-error: may be undefined
 Money.checked.add(money, money).toString();
+
+export const total = <S extends number, N extends string>(a: FixedDecimal<S, N>, b: FixedDecimal<S, N>) =>
+  a.add(b).sub(b).clamp(a, b).lt(b) ? a.fma(2, b) : a.type.sum([a, b]);
+
+const TYPES = { EUR: fixedDecimal({ scale: 2, name: "EUR" }), JPY: fixedDecimal({ scale: 0, name: "JPY" }) };
+declare const code: keyof typeof TYPES;
+const picked = TYPES[code].from(1);
+picked.add(picked).sub("1").mul(2).clamp(picked, 5).lt(picked);
+// @ts-expect-error: a name that is neither of the two
+picked.add(dollar);
+// @ts-expect-error: it may be yen
+euro.add(picked);
+// @ts-expect-error: another name
+dollar.clamp(0, euro);
+// @ts-expect-error: another name
+dollar.fma(2, euro);
+
+export const named: ValueOf<typeof Money> = money.div(3, { places: 1, rounding: "floor" });
+// @ts-expect-error: another scale
+export const misnamed: ValueOf<typeof Money> = rate;
+export const bound: (other: string) => FixedDecimal<2> = money.add.bind(money);
+export const anyDecimal: AnyDecimal = dollar;
+export const anyDecimalType: AnyDecimalType<typeof dollar> = dollar.type;

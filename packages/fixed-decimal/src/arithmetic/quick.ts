@@ -1,22 +1,24 @@
-// The fast path of products and quotients. A double that is close to the exact result, and not close to a
+// The quick twin of the products and quotients in basic.ts.
+// A double that is close to the exact result, and not close to a
 // tie, has the same nearest integer. That needs no remainder, and no branch on the sign or the digits.
 // NaN stands for "cannot tell": it fails every range check, and leaves the work to the general path.
 // The functions are short because the engine inlines only so many bytes, and a call boxes each double.
 import type { DecimalInput, Rounding } from "@denary/core";
-import { nearestDouble, readOperand } from "@denary/core/internal";
-import { FixedDecimal } from "../value.js";
+import { nearestDouble, POWERS_OF_TEN, ROUNDER, readOperand, scanStrict } from "@denary/core/internal";
+import { FixedForm } from "../form.js";
+import type { Layout } from "../layout.js";
 
 /**
  * The input as a double that was rounded at most twice, or NaN. Unless it is zero, it lies between
  * 10^-99 and 10^99, so that two of them and a safe integer can neither overflow nor underflow.
  */
 export function estimateOf(input: DecimalInput): number {
-  return input instanceof FixedDecimal ? estimateOfFixed(input) : estimateOfLiteral(input);
+  return input instanceof FixedForm ? estimateOfFixed(input) : estimateOfLiteral(input);
 }
 
 /** As `estimateOf`, for a fixed value. */
-export function estimateOfFixed({ layout, units }: Pick<FixedDecimal, "layout" | "units">): number {
-  return typeof units === "number" ? units * layout.step : Number.NaN;
+export function estimateOfFixed({ layout, count }: FixedForm): number {
+  return typeof count === "number" ? count * layout.step : Number.NaN;
 }
 
 /** As `estimateOf` for a number or a text, and NaN for anything else. */
@@ -33,15 +35,13 @@ function estimateOfText(input: DecimalInput): number {
   return typeof coefficient === "number" ? nearestDouble(coefficient, exponent) : Number.NaN;
 }
 
-/** Doubles of this size have no fraction, so adding it rounds to nearest. */
-const ROUNDER = 6755399441055744;
-
 /**
  * The exact value rounded to an integer, or no finite number. The estimate may have been rounded six times,
  * each time by at most 2^-53 of it. Beside a tie, the exact value is then strictly between the two bounds.
  */
-export function roundEstimate(estimate: number, rounding: Rounding | undefined): number {
-  const shifted = rounding === undefined ? estimate : estimate + shiftOf(rounding, estimate);
+export function quickRound(layout: Layout, estimate: number, rounding: Rounding | undefined): number {
+  const mode = rounding === undefined ? layout.directedRounding : rounding;
+  const shifted = mode === undefined ? estimate : estimate + shiftOf(mode, estimate);
   const inner = shifted * 0.999999999999998 + ROUNDER;
   const outer = shifted * 1.000000000000002 + ROUNDER;
   return inner === outer ? inner - ROUNDER : Number.NaN;
@@ -52,4 +52,13 @@ function shiftOf(rounding: Rounding, estimate: number): number {
   if (rounding === "halfExpand" || rounding === "halfEven") return 0;
   if (rounding === "trunc") return Math.sign(estimate) / -2;
   return rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : Number.NaN;
+}
+
+/** The units of plain text that needs no rounding, or a number that fails every range check. */
+export function quickTextUnits({ scale }: Layout, text: string): number {
+  const scanned = scanStrict(text);
+  if (typeof scanned?.coefficient !== "number") return Number.NaN;
+  const shift = scanned.exponent + scale;
+  if (shift === 0) return scanned.coefficient;
+  return shift > 0 && shift <= 22 ? scanned.coefficient * POWERS_OF_TEN[shift] : Number.NaN;
 }
