@@ -1,1 +1,1 @@
-export { withContextAsync } from "./with-context-async.js";
+export { withContextAsync } from "./engine/environment/with-context-async.js";

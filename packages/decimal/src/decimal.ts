@@ -1,61 +1,63 @@
-import type { DecimalInput, DecimalParts, LocaleOptions, Locales, Rounding } from "@denary/core";
+import type { DecimalInput, Rounding } from "@denary/core";
 import {
-  allocateUnits,
+  AbstractDecimal,
   attempt,
   binaryParts,
   type Coefficient,
-  checkBounds,
-  checkInteger,
-  checkKeys,
+  checkArity,
+  checkList,
+  checkMapperArity,
+  constructorFor,
   digitCount,
   extreme,
-  fixedText,
   INSPECT,
-  keyText,
-  localeText,
-  nearestDouble,
-  notPrimitive,
-  type Ordering,
-  plainText,
-  roundingOf,
-  signOf,
-  sqlLiteral,
-  toInteger,
-  unordered,
+  isNoNumber,
+  isSpecial,
+  ruleOf,
+  significantRule,
   widen,
 } from "@denary/core/internal";
-import { absolute, add, minus, subtract } from "./arithmetic/add.js";
-import { compareValues, toComparand } from "./arithmetic/compare.js";
-import { divide } from "./arithmetic/divide.js";
-import { fit } from "./arithmetic/finish.js";
-import { foldInputs } from "./arithmetic/fold.js";
-import { fusedMultiplyAdd, multiply, multiplyDivide } from "./arithmetic/multiply.js";
-import { divideInteger, remainder } from "./arithmetic/remainder.js";
-import { squareRoot } from "./arithmetic/square-root.js";
-import { stripZeros } from "./arithmetic/trailing-zeros.js";
-import { EXPONENT_LIMIT } from "./environment/environment.js";
+import { absolute, add, minus, subtract } from "./engine/arithmetic/add.js";
+import { compareValues } from "./engine/arithmetic/compare.js";
+import { divide } from "./engine/arithmetic/divide.js";
+import { divideFloored, divideInteger } from "./engine/arithmetic/divide-integer.js";
+import { product, sum } from "./engine/arithmetic/fold.js";
+import { fusedMultiplyAdd, multiply, multiplyDivide } from "./engine/arithmetic/multiply.js";
 import {
-  ambient,
+  isToPlaces,
+  quickLongProduct,
+  quickProduct,
+  quickSum,
+  quickToPlaces,
+} from "./engine/arithmetic/quick.js";
+import { modulo, remainder } from "./engine/arithmetic/remainder.js";
+import { roundToDigits, roundToPlaces } from "./engine/arithmetic/round-to-digits.js";
+import { withoutZeros } from "./engine/arithmetic/trailing-zeros.js";
+import { ambient } from "./engine/environment/ambient.js";
+import type { Environment } from "./engine/environment/environment.js";
+import { EXPONENT_LIMIT } from "./engine/environment/environment.js";
+import {
+  checkFloored,
   type DecimalOptions,
-  EXACT,
   environmentOf,
-  ROUNDED_34,
-  variantOf,
-} from "./environment/options.js";
-import { run } from "./environment/run.js";
-import { finite, hasMinus, isSpecial, type NanDetails, withSign } from "./form.js";
-import { exponential } from "./functions/exponential.js";
-import { commonLogarithm, naturalLogarithm } from "./functions/logarithm.js";
-import { power } from "./functions/power.js";
-import { isToPlaces, quickProduct, quickSum, quickToPlaces } from "./quick.js";
-import { toDecimal } from "./read.js";
-import { everydayText, specialText, specificationText } from "./text/print.js";
+  quotientMode,
+} from "./engine/environment/options.js";
+import { type Operation, run } from "./engine/environment/run.js";
+import { EXACT, ROUNDED_34 } from "./engine/environment/variants.js";
+import type { NanDetails } from "./engine/form/fields.js";
+import { type Form, isNegative, withSign } from "./engine/form/form.js";
+import { everydayText, specificationText } from "./engine/text/print.js";
+import { toComparand, toForm } from "./engine/text/read.js";
+import { exponential } from "./math/elementary/natural-exponential.js";
+import { commonLogarithm, naturalLogarithm } from "./math/elementary/natural-logarithm.js";
+import { power } from "./math/elementary/power.js";
+import { squareRoot } from "./math/elementary/square-root.js";
 
 /**
  * An arbitrary-precision decimal. Sums and products are exact, and quotients, roots and functions have
  * 34 digits, half-even, unless the last argument or `withContext` says otherwise.
  */
-export class Decimal {
+export class Decimal extends AbstractDecimal {
   /** @internal The signed coefficient. As a number it may also be -0, ±Infinity or NaN. */
   declare readonly units: Coefficient;
   /** The power of ten of the last digit: -2 for 1.50, and 0 for NaN and Infinity. */
@@ -63,32 +65,53 @@ export class Decimal {
   /** @internal Only a NaN has this field, so that every other value is two words. */
   declare readonly nan?: NanDetails;
 
+  /** Zero, with no places. */
+  static readonly ZERO: Decimal = Object.freeze(new Decimal(0, 0)) as Decimal;
+
   /** @internal */
   constructor(units: Coefficient, exponent: number) {
+    super();
     if (typeof exponent !== "number") throw new TypeError("make a Decimal with Decimal.from(value)");
     this.units = units;
-    // Once V8 has stored a double here, even a whole one, it boxes this field in every value.
-    this.exponent = (exponent | 0) === exponent ? exponent | 0 : exponent;
+    this.exponent = exponent;
   }
 
   /** The input's exact value. It also reads the texts `NaN`, `sNaN` and `Infinity`. */
   static from(input: DecimalInput): Decimal {
-    return toDecimal(input);
+    if (arguments.length > 1) checkMapperArity("from", arguments);
+    // Through `toDecimal`, V8 would learn that operands are text, and inline the reader into arithmetic.
+    return input instanceof Decimal ? input : decimalOf(toForm(input));
   }
 
   /** As `from`, with `undefined` for any input that `from` refuses. */
   static tryFrom(input: unknown): Decimal | undefined {
-    return attempt(() => toDecimal(input as DecimalInput));
+    if (arguments.length > 1) checkMapperArity("tryFrom", arguments);
+    return attempt(() => (isNoNumber(input) ? undefined : toDecimal(input as DecimalInput)));
   }
 
   /** The exact binary value of a finite double. */
   static fromBinary(value: number): Decimal {
-    return Object.is(value, -0) ? new Decimal(-0, 0) : toDecimal(binaryParts(value));
+    checkMapperArity("fromBinary", arguments);
+    return Object.is(value, -0) ? new QuickDecimal(-0, 0) : toDecimal(binaryParts(value));
   }
 
   /** The exact total of any iterable, rounded at most once. */
   static sum(values: Iterable<DecimalInput>, options?: DecimalOptions): Decimal {
-    return foldInputs(environmentOf(options, EXACT), "sum", values);
+    if (arguments.length > 2) checkArity("sum", arguments, 2, []);
+    return calculate(environmentOf(options, EXACT), "sum", sum, toDecimals("sum", values));
+  }
+
+  /** The exact product of any iterable, rounded at most once. */
+  static product(values: Iterable<DecimalInput>, options?: DecimalOptions): Decimal {
+    checkArity("product", arguments, 2, []);
+    return calculate(environmentOf(options, EXACT), "product", product, toDecimals("product", values));
+  }
+
+  /** Whether a value is a Decimal, from this copy of the package or another. */
+  static is(value: unknown): value is Decimal {
+    checkMapperArity("is", arguments);
+    const other = value as Partial<Decimal> | null | undefined;
+    return typeof other?.copyNegate === "function" && typeof other.toParts === "function";
   }
 
   /** The smallest of several values, or of one iterable. Throws for a NaN. */
@@ -113,56 +136,75 @@ export class Decimal {
 
   /** The sum. */
   add(other: DecimalInput, options?: DecimalOptions): Decimal {
+    if (arguments.length > 2) checkArity("add", arguments, 2, []);
     const operand = toDecimal(other);
-    const quick = options === undefined && !ambient.possible ? quickSum(this, operand, 1) : undefined;
-    return quick ?? run(environmentOf(options, EXACT), "add", add, this, operand);
+    const quick =
+      options === undefined && !ambient.possible ? quickSum(QuickDecimal, this, operand, 1) : undefined;
+    return quick ?? calculate(environmentOf(options, EXACT), "add", add, this, operand);
   }
 
   /** The difference. */
   sub(other: DecimalInput, options?: DecimalOptions): Decimal {
+    if (arguments.length > 2) checkArity("sub", arguments, 2, []);
     const operand = toDecimal(other);
-    const quick = options === undefined && !ambient.possible ? quickSum(this, operand, -1) : undefined;
-    return quick ?? run(environmentOf(options, EXACT), "sub", subtract, this, operand);
+    const quick =
+      options === undefined && !ambient.possible ? quickSum(QuickDecimal, this, operand, -1) : undefined;
+    return quick ?? calculate(environmentOf(options, EXACT), "sub", subtract, this, operand);
   }
 
   /** The product. */
   mul(other: DecimalInput, options?: DecimalOptions): Decimal {
+    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
     const operand = toDecimal(other);
-    if (options === undefined) {
-      const quick = ambient.possible ? undefined : quickProduct(this, operand);
-      if (quick !== undefined) return quick;
-    } else if (isToPlaces(options)) {
-      const exponent = this.exponent + operand.exponent;
-      const quick = quickToPlaces(this.units, operand.units, 1, exponent, options.places, options.rounding);
-      if (quick !== undefined) return quick;
-    }
-    return run(environmentOf(options, EXACT), "mul", multiply, this, operand);
+    if (options !== undefined) return productAsTold(this, operand, options);
+    const quick = ambient.possible ? undefined : quickProduct(QuickDecimal, this, operand);
+    return quick ?? generalProduct(this, operand, options);
   }
 
   /** The quotient. Throws a `DivisionByZeroError` for a zero divisor. */
   div(other: DecimalInput, options?: DecimalOptions): Decimal {
+    if (arguments.length > 2) checkArity("div", arguments, 2, []);
     const divisor = toDecimal(other);
-    const exponent = this.exponent - divisor.exponent;
     const quick = isToPlaces(options)
-      ? quickToPlaces(this.units, 1, divisor.units, exponent, options.places, options.rounding)
+      ? quickToPlaces(
+          QuickDecimal,
+          this.units,
+          1,
+          divisor.units,
+          this.exponent - divisor.exponent,
+          options.places,
+          options.rounding,
+        )
       : undefined;
-    return quick ?? run(environmentOf(options, ROUNDED_34), "div", divide, this, divisor);
+    return quick ?? generalQuotient(this, divisor, options);
   }
 
   /** `this * factor / divisor`, rounded once, as a quotient is. */
   mulDiv(factor: DecimalInput, divisor: DecimalInput, options?: DecimalOptions): Decimal {
+    if (arguments.length > 3) checkArity("mulDiv", arguments, 3, []);
     const top = toDecimal(factor);
     const bottom = toDecimal(divisor);
     const exponent = this.exponent + top.exponent - bottom.exponent;
     const quick = isToPlaces(options)
-      ? quickToPlaces(this.units, top.units, bottom.units, exponent, options.places, options.rounding)
+      ? quickToPlaces(
+          QuickDecimal,
+          this.units,
+          top.units,
+          bottom.units,
+          exponent,
+          options.places,
+          options.rounding,
+        )
       : undefined;
-    return quick ?? run(environmentOf(options, ROUNDED_34), "mulDiv", multiplyDivide, this, top, bottom);
+    return (
+      quick ?? calculate(environmentOf(options, ROUNDED_34), "mulDiv", multiplyDivide, this, top, bottom)
+    );
   }
 
   /** `this * factor + addend`, rounded at most once. */
   fma(factor: DecimalInput, addend: DecimalInput, options?: DecimalOptions): Decimal {
-    return run(
+    if (arguments.length > 3) checkArity("fma", arguments, 3, []);
+    return calculate(
       environmentOf(options, EXACT),
       "fma",
       fusedMultiplyAdd,
@@ -172,279 +214,259 @@ export class Decimal {
     );
   }
 
-  /** The quotient, truncated to an integer. */
+  /** The quotient as an integer, truncated unless a mode is given. Under a Context or a `precision` it truncates. */
   divInt(other: DecimalInput, options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, EXACT), "divInt", divideInteger, this, toDecimal(other));
+    checkArity("divInt", arguments, 2, []);
+    return calculate(
+      environmentOf(options, EXACT),
+      "divInt",
+      divideInteger,
+      this,
+      toDecimal(other),
+      quotientMode(options),
+    );
   }
 
-  /** What `divInt` leaves, with this value's sign. */
-  rem(other: DecimalInput, options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, EXACT), "rem", remainder, this, toDecimal(other));
+  /** What the truncated quotient leaves, with this value's sign. */
+  rem(other: DecimalInput, options?: DecimalOptions): this {
+    checkArity("rem", arguments, 2, []);
+    return calculate(environmentOf(options, EXACT), "rem", remainder, this, toDecimal(other)) as this;
+  }
+
+  /** The quotient, rounded down to an integer. */
+  fld(other: DecimalInput, options?: DecimalOptions): Decimal {
+    checkArity("fld", arguments, 2, []);
+    return calculate(
+      environmentOf(checkFloored(options), EXACT),
+      "fld",
+      divideFloored,
+      this,
+      toDecimal(other),
+    );
+  }
+
+  /** What `fld` leaves, with the divisor's sign. */
+  mod(other: DecimalInput, options?: DecimalOptions): Decimal {
+    checkArity("mod", arguments, 2, []);
+    return calculate(environmentOf(options, EXACT), "mod", modulo, this, toDecimal(other));
   }
 
   /** The negation. */
   neg(options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, EXACT), "neg", minus, this);
+    if (arguments.length > 1) checkArity("neg", arguments, 1, []);
+    return calculate(environmentOf(options, EXACT), "neg", minus, this);
   }
 
   /** The absolute value. */
   abs(options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, EXACT), "abs", absolute, this);
+    if (arguments.length > 1) checkArity("abs", arguments, 1, []);
+    return calculate(environmentOf(options, EXACT), "abs", absolute, this);
   }
 
   /** The square root, correctly rounded. */
   sqrt(options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, ROUNDED_34), "sqrt", squareRoot, this);
+    checkArity("sqrt", arguments, 1, []);
+    return calculate(environmentOf(options, ROUNDED_34), "sqrt", squareRoot, this);
   }
 
   /** e to this power, correctly rounded. */
   exp(options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, ROUNDED_34), "exp", exponential, this);
+    checkArity("exp", arguments, 1, []);
+    return calculate(environmentOf(options, ROUNDED_34), "exp", exponential, this);
   }
 
   /** The natural logarithm, correctly rounded. That of zero is -Infinity. */
   ln(options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, ROUNDED_34), "ln", naturalLogarithm, this);
+    checkArity("ln", arguments, 1, []);
+    return calculate(environmentOf(options, ROUNDED_34), "ln", naturalLogarithm, this);
   }
 
   /** The logarithm to base ten, correctly rounded. That of zero is -Infinity. */
   log10(options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, ROUNDED_34), "log10", commonLogarithm, this);
+    checkArity("log10", arguments, 1, []);
+    return calculate(environmentOf(options, ROUNDED_34), "log10", commonLogarithm, this);
   }
 
   /** This value to any power, correctly rounded. */
   pow(exponent: DecimalInput, options?: DecimalOptions): Decimal {
-    return run(environmentOf(options, ROUNDED_34), "pow", power, this, toDecimal(exponent));
+    checkArity("pow", arguments, 2, []);
+    return calculate(environmentOf(options, ROUNDED_34), "pow", power, this, toDecimal(exponent));
   }
 
   /** Rounded or padded to `places`, which may be negative, half-even unless told. */
-  round(places = 0, rounding?: Rounding): Decimal {
-    const mode = roundingOf(rounding, "halfEven");
-    const { units, exponent } = this;
-    checkInteger("places", places, -EXPONENT_LIMIT, EXPONENT_LIMIT);
-    // An integer gains no zeros that its text would not show, so 1e999999999 can be floored.
-    if (places <= 0 && exponent >= -places && units !== 0) return this;
-    return (
-      quickToPlaces(units, 1, 1, exponent, places, mode) ??
-      (isSpecial(this) ? this : run(variantOf(EXACT, undefined, places, mode), "round", fit, this))
-    );
+  round(places = 0, rounding?: Rounding): this {
+    if (arguments.length > 2) checkArity("round", arguments, 2, []);
+    const rule = ruleOf(rounding, "halfEven", places);
+    if (typeof rule === "string" && Number.isInteger(places) && places < -this.exponent) {
+      const quick = quickToPlaces(QuickDecimal, this.units, 1, 1, this.exponent, places, rule);
+      if (quick !== undefined) return quick as this;
+    }
+    const result = roundToPlaces(this, places, rule);
+    return result === this ? this : (decimalOf(result) as this);
   }
 
   /** Rounded to at most this many significant digits, half-even unless told. */
   roundSignificant(digits: number, rounding?: Rounding): Decimal {
-    const env = variantOf(EXACT, digits ?? Number.NaN, undefined, roundingOf(rounding, "halfEven"));
-    return isSpecial(this) ? this : run(env, "roundSignificant", fit, this);
-  }
-
-  /** Rounded toward -Infinity at `places`. */
-  floor(places = 0): Decimal {
-    return this.round(places, "floor");
-  }
-
-  /** Rounded toward Infinity at `places`. */
-  ceil(places = 0): Decimal {
-    return this.round(places, "ceil");
-  }
-
-  /** Rounded toward zero at `places`. */
-  trunc(places = 0): Decimal {
-    return this.round(places, "trunc");
-  }
-
-  /**
-   * Shares in the ratio of the weights, which add up to this value: largest remainder, earlier share wins
-   * a tie. They have this value's places, or `places`, which must hold it exactly.
-   */
-  allocate(weights: Iterable<DecimalInput>, options: { places?: number | undefined } = {}): Decimal[] {
-    checkKeys(options, ["places"]);
-    const env = variantOf(EXACT, undefined, options.places ?? Math.max(0, -this.exponent), "exact");
-    const { units, exponent } = run(env, "allocate", fit, finite(this, "allocate"));
-    return allocateUnits(units, weights).map((share) => new Decimal(share, exponent));
-  }
-
-  /** This value, or the bound that it passes. Throws for a NaN. */
-  clamp(min: DecimalInput, max: DecimalInput): Decimal {
-    checkBounds(min, max);
-    return this.cmp(min) < 0 ? toDecimal(min) : this.cmp(max) > 0 ? toDecimal(max) : this;
-  }
-
-  /** -1, 0 or 1 as this value is below, equal to or above the other, exactly. Throws for a NaN. */
-  cmp(other: DecimalInput): Ordering {
-    const order = compareValues(this, toComparand(other));
-    if (Number.isNaN(order)) throw unordered(this, other);
-    return order as Ordering;
-  }
-
-  /** Whether this value equals the other. False with a NaN. */
-  eq(other: DecimalInput): boolean {
-    return compareValues(this, toComparand(other)) === 0;
-  }
-
-  /** Whether this value is below the other. False with a NaN. */
-  lt(other: DecimalInput): boolean {
-    return compareValues(this, toComparand(other)) < 0;
-  }
-
-  /** Whether this value is at most the other. False with a NaN. */
-  lte(other: DecimalInput): boolean {
-    return compareValues(this, toComparand(other)) <= 0;
-  }
-
-  /** Whether this value is above the other. False with a NaN. */
-  gt(other: DecimalInput): boolean {
-    return compareValues(this, toComparand(other)) > 0;
-  }
-
-  /** Whether this value is at least the other. False with a NaN. */
-  gte(other: DecimalInput): boolean {
-    return compareValues(this, toComparand(other)) >= 0;
-  }
-
-  /** -1, 0 or 1. Throws for a NaN. */
-  sign(): Ordering {
-    if (this.nan) throw unordered(this, 0);
-    return signOf(this.units);
-  }
-
-  /** Whether the value is zero, of either sign. */
-  isZero(): boolean {
-    return this.units === 0;
-  }
-
-  /** Whether the value is finite and has no fraction. */
-  isInteger(): boolean {
-    return !isSpecial(this) && (this.units === 0 || stripZeros(this.units, this.exponent, 0).exponent >= 0);
-  }
-
-  /** Whether the value is neither NaN nor infinite. */
-  isFinite(): boolean {
-    return !isSpecial(this);
+    checkArity("roundSignificant", arguments, 2, []);
+    return decimalOf(roundToDigits(this, digits, significantRule(rounding, digits)));
   }
 
   /** Whether the value is ±Infinity. */
   isInfinite(): boolean {
+    checkArity("isInfinite", arguments, 0);
     return isSpecial(this) && !this.isNaN();
   }
 
   /** Whether the value is a NaN, quiet or signalling. */
   isNaN(): boolean {
+    if (arguments.length > 0) checkArity("isNaN", arguments, 0);
     return this.nan !== undefined;
   }
 
   /** Whether the value is a signalling NaN. */
   isSignaling(): boolean {
+    checkArity("isSignaling", arguments, 0);
     return this.nan?.signaling === true;
-  }
-
-  /** Whether the sign is minus, as that of -0 and -NaN is too. */
-  isNegative(): boolean {
-    return this.nan?.negative ?? hasMinus(this.units);
   }
 
   /** This value with the other's sign. It never rounds or signals. */
   copySign(other: DecimalInput): Decimal {
-    return withSign(this, toDecimal(other).isNegative());
+    checkArity("copySign", arguments, 1);
+    return decimalOf(withSign(this, isNegative(toDecimal(other))));
   }
 
   /** This value with a plus sign. It never rounds or signals. */
   copyAbs(): Decimal {
-    return withSign(this, false);
+    checkArity("copyAbs", arguments, 0);
+    return decimalOf(withSign(this, false));
   }
 
   /** This value with the other sign. It never rounds or signals. */
   copyNegate(): Decimal {
-    return withSign(this, !this.isNegative());
+    checkArity("copyNegate", arguments, 0);
+    return decimalOf(withSign(this, !this.isNegative()));
   }
 
   /** The same value with no trailing zero in its coefficient: 1200 becomes 12e2. */
   normalize(): Decimal {
-    return withoutZeros(this, Number.POSITIVE_INFINITY);
+    checkArity("normalize", arguments, 0);
+    return decimalOf(withoutZeros(this, Number.POSITIVE_INFINITY));
   }
 
   /** The same value with no trailing zero after the point. */
   trim(): Decimal {
-    return withoutZeros(this, this.exponent > 0 ? Number.POSITIVE_INFINITY : 0);
-  }
-
-  /** The exact value, which every Denary type reads. Throws for NaN and Infinity. */
-  toParts(): DecimalParts {
-    return { coefficient: widen(finite(this, "toParts").units), exponent: this.exponent };
-  }
-
-  /** The integer. Throws an `InexactError` for a fraction, unless a rounding mode is given. */
-  toBigInt(rounding?: Rounding): bigint {
-    return toInteger(finite(this, "toBigInt"), rounding);
-  }
-
-  /** The nearest double. */
-  toNumber(): number {
-    return nearestDouble(this.units, this.units === 0 ? 0 : this.exponent);
-  }
-
-  /** Text with its trailing zeros: plain while the leading digit is within 100 places of the point. */
-  toString(): string {
-    return everydayText(this);
-  }
-
-  /** Text that never has an exponent. Throws a `LimitError` past 1,000,000 digits. */
-  toPlainString(): string {
-    return isSpecial(this) ? specialText(this) : plainText(this.units, this.exponent);
+    checkArity("trim", arguments, 0);
+    return decimalOf(withoutZeros(this, this.exponent > 0 ? Number.POSITIVE_INFINITY : 0));
   }
 
   /** The specification's scientific text, which keeps the exponent and the sign of zero. */
   toScientificString(): string {
+    checkArity("toScientificString", arguments, 0);
     return specificationText(this, 1);
   }
 
   /** As `toScientificString`, with any exponent a multiple of three. */
   toEngineeringString(): string {
+    checkArity("toEngineeringString", arguments, 0);
     return specificationText(this, 3);
-  }
-
-  /** Plain text with exactly `places` decimals (its own unless told), half-even unless told. */
-  toFixed(places: number = Math.max(0, -this.exponent), rounding?: Rounding): string {
-    return isSpecial(this) ? specialText(this) : fixedText(this.units, this.exponent, places, rounding, this);
-  }
-
-  /** Text for a locale, with the options of `Intl.NumberFormat`. The defaults are its own places and half-even. */
-  toLocaleString(locales?: Locales, options?: LocaleOptions): string {
-    return isSpecial(this)
-      ? this.toNumber().toLocaleString(locales as string, options)
-      : localeText(this.units, this.exponent, locales, options);
-  }
-
-  /** The text that pg binds for this value, which it would otherwise send as quoted JSON. */
-  toPostgres(): string {
-    return this.toString();
-  }
-
-  /** The same text as `toString`, which `from` reads back. */
-  toJSON(): string {
-    return this.toString();
-  }
-
-  /** The exact literal that mysql2's `query` writes for this value. Throws unless it is finite and within 65 digits. */
-  toSqlString(): string {
-    return sqlLiteral(this);
-  }
-
-  /** A key for Map and Set, the same for equal values of any decimal type. */
-  key(): string {
-    return isSpecial(this) ? `${this.units}` : keyText(this.units, this.exponent);
-  }
-
-  /** Throws a TypeError, so that `a + b` and `a < b` cannot quietly do something else. */
-  valueOf(): never {
-    throw notPrimitive(this);
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `Decimal(${this})`;
+    return `${this.typeName}(${this})`;
+  }
+
+  /** @internal */
+  protected get typeName(): string {
+    return "Decimal";
+  }
+
+  /** @internal */
+  protected text(): string {
+    return everydayText(this);
+  }
+
+  /** @internal */
+  protected order(other: DecimalInput): number {
+    return compareValues(this, other instanceof Decimal ? other : toComparand(other));
+  }
+
+  /** @internal Every input fits, so a mode is checked and has nothing to round. */
+  protected ofOwnType(input: DecimalInput, rounding?: Rounding): this {
+    ruleOf(rounding, "exact");
+    return toDecimal(input) as this;
+  }
+
+  /** @internal */
+  protected withUnits(units: Coefficient, exponent: number): this {
+    const isEveryday = typeof units === "number" && Math.abs(exponent) < EXPONENT_LIMIT / 2;
+    return isEveryday
+      ? (new QuickDecimal(units + 0, exponent) as this)
+      : this.ofOwnType({ coefficient: widen(units), exponent });
+  }
+
+  static {
+    Object.freeze(Decimal);
   }
 }
 
-function withoutZeros(x: Decimal, highest: number): Decimal {
-  if (isSpecial(x)) return x;
-  return x.units === 0 ? new Decimal(x.units, 0) : stripZeros(x.units, x.exponent, highest);
+// The class's own constructor calls those of its bases, which made a sum a quarter slower.
+const QuickDecimal = /* @__PURE__ */ constructorFor(Decimal, function (units: Coefficient, exponent: number) {
+  this.units = units;
+  // Once V8 has stored a double here, even a whole one, it boxes this field in every value.
+  this.exponent = (exponent | 0) === exponent ? exponent | 0 : exponent;
+});
+
+// These stand outside `mul` and `div`, whose quick paths V8 inlines whole only while they are short.
+function productAsTold(a: Decimal, b: Decimal, options: DecimalOptions): Decimal {
+  const quick = isToPlaces(options)
+    ? (quickToPlaces(
+        QuickDecimal,
+        a.units,
+        b.units,
+        1,
+        a.exponent + b.exponent,
+        options.places,
+        options.rounding,
+      ) ?? quickLongProduct(QuickDecimal, a, b, options.places, options.rounding))
+    : undefined;
+  return quick ?? generalProduct(a, b, options);
+}
+
+function generalProduct(a: Decimal, b: Decimal, options: DecimalOptions | undefined): Decimal {
+  return calculate(environmentOf(options, EXACT), "mul", multiply, a, b);
+}
+
+function generalQuotient(a: Decimal, b: Decimal, options: DecimalOptions | undefined): Decimal {
+  return calculate(environmentOf(options, ROUNDED_34), "div", divide, a, b);
+}
+
+function decimalOf({ units, exponent, nan }: Form): Decimal {
+  const value = new QuickDecimal(units, exponent);
+  return nan === undefined ? value : Object.assign(value, { nan });
+}
+
+/** @internal Any input as a Decimal, exactly. */
+export function toDecimal(input: DecimalInput): Decimal {
+  return input instanceof Decimal ? input : decimalOf(toForm(input));
+}
+
+/** @internal An iterator may do arithmetic of its own, so it is drained before an operation starts. */
+export function toDecimals(operation: string, inputs: Iterable<DecimalInput>): Decimal[] {
+  // `Array.from` with a mapper takes several times as long on a short list.
+  const values: Decimal[] = [];
+  for (const input of checkList(operation, inputs)) values.push(toDecimal(input));
+  return values;
+}
+
+/** @internal Runs an operation of the engine, which sets the flags and springs the traps, and wraps its result. */
+export function calculate<A, B = undefined, C = undefined>(
+  env: Environment,
+  name: string,
+  operation: Operation<Form, A, B, C>,
+  a: A,
+  b?: B,
+  c?: C,
+): Decimal {
+  return decimalOf(run(env, name, operation, a, b, c));
 }

@@ -1,4 +1,7 @@
 export type {
+  AllocateOptions,
+  AnyDecimal,
+  AnyDecimalType,
   DecimalInput,
   DecimalLike,
   DecimalParts,
@@ -7,6 +10,7 @@ export type {
   Ordering,
   Rounding,
   RoundingMode,
+  ValueOf,
 } from "@denary/core";
 export {
   DivisionByZeroError,
@@ -18,7 +22,7 @@ export {
 } from "@denary/core";
 export { Context, type ContextOptions } from "./context.js";
 export { Decimal } from "./decimal.js";
-export type { Condition } from "./environment/conditions.js";
-export type { DecimalOptions, RoundingOptions } from "./environment/options.js";
-export type { DecimalClass } from "./specification/conversion.js";
-export { withContext } from "./with-context.js";
+export type { Condition } from "./engine/environment/conditions.js";
+export type { DecimalOptions, RoundingOptions } from "./engine/environment/options.js";
+export { withContext } from "./engine/environment/with-context.js";
+export type { DecimalClass } from "./engine/specification/conversion.js";

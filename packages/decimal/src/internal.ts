@@ -1,48 +1,25 @@
 // For the other Denary packages only: nothing here is part of the public contract.
-export { absolute, add, minus, plus, subtract } from "./arithmetic/add.js";
-export { divide } from "./arithmetic/divide.js";
-export { finish, fit, largest, pad, shorten } from "./arithmetic/finish.js";
-export { foldInputs } from "./arithmetic/fold.js";
-export { fusedMultiplyAdd, multiply, multiplyDivide } from "./arithmetic/multiply.js";
-export { divideInteger, remainder, remainderOf } from "./arithmetic/remainder.js";
-export { squareRoot } from "./arithmetic/square-root.js";
+export { quickSum } from "./engine/arithmetic/quick.js";
+export { roundToDigits, roundToPlaces } from "./engine/arithmetic/round-to-digits.js";
+export { withoutZeros } from "./engine/arithmetic/trailing-zeros.js";
+export { contextEnvironment } from "./engine/environment/ambient.js";
 export {
   DIVISION_BY_ZERO,
   DIVISION_IMPOSSIBLE,
   DIVISION_UNDEFINED,
   INEXACT,
   OVERFLOW,
-  ROUNDED,
-} from "./environment/conditions.js";
-export { Environment, spellCall } from "./environment/environment.js";
-export { contextEnvironment, EXACT, isContext, variantOf } from "./environment/options.js";
-export { type Operation, run } from "./environment/run.js";
-export {
-  adjustedOf,
-  hasMinus,
-  infinity,
-  isSpecial,
-  notANumber,
-  payloadLimit,
-  propagateNaN,
-  signed,
-  withSign,
-} from "./form.js";
-export { FormatValue } from "./format-value.js";
-export { exponential } from "./functions/exponential.js";
-export { commonLogarithm, naturalLogarithm } from "./functions/logarithm.js";
-export { power } from "./functions/power.js";
+} from "./engine/environment/conditions.js";
+export type { Environment } from "./engine/environment/environment.js";
+export { checkFloored, type Digits, digitsOf, quotientMode } from "./engine/environment/options.js";
+export { EXACT, variantOf } from "./engine/environment/variants.js";
+export { Form, isNegative, notANumber, withSign } from "./engine/form/form.js";
+export { classify } from "./engine/specification/conversion.js";
+export { sameQuantum } from "./engine/specification/exponents.js";
+export { totalOrder } from "./engine/specification/ordering.js";
+export { blameLimit, describeCall } from "./engine/text/describe-call.js";
+export { toForm } from "./engine/text/read.js";
+export { type Computation, compute } from "./formats/compute.js";
+export { freezeValue, InterchangeDecimal } from "./formats/interchange-decimal.js";
+// The build opens this package through this file alone, so it repeats the index.
 export * from "./index.js";
-export { decimalOf, nanOf, unitsOf } from "./parts.js";
-export { toDecimal } from "./read.js";
-export { classify, parse } from "./specification/conversion.js";
-export {
-  logb,
-  quantize,
-  reduce,
-  sameQuantum,
-  toIntegral,
-  toIntegralExact,
-} from "./specification/exponents.js";
-export { nextMinus, nextPlus, nextToward } from "./specification/neighbours.js";
-export { max, maxMag, min, minMag, totalOrder, totalOrderOfMagnitudes } from "./specification/ordering.js";

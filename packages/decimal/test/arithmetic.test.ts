@@ -96,6 +96,20 @@ describe("with no options", () => {
       expect(checked(Decimal.from(a).rem(b))).toBe(String(x.sub(quotient(x, y).mul(y))));
     });
   });
+
+  it("leaves the same remainder on either side of 2^53, at the smaller exponent", () => {
+    const units = [1n, 7n, -30n, 900719925474099n, 2n ** 52n, 2n ** 53n - 8n, 1n - 2n ** 53n, 2n ** 53n + 1n];
+    const values = units.flatMap((coefficient) =>
+      [0, 1, 15, 16, 22, 23].map((exponent) => ({ coefficient, exponent })),
+    );
+    for (const a of values)
+      for (const b of values) {
+        const exponent = Math.min(a.exponent, b.exponent);
+        const [x, y] = [a, b].map((value) => value.coefficient * 10n ** BigInt(value.exponent - exponent));
+        const rest = Decimal.from(a).rem(b);
+        expect([rest.coefficient, rest.exponent]).toEqual([x % y, exponent]);
+      }
+  });
 });
 
 describe("to places", () => {

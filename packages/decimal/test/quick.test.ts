@@ -55,3 +55,56 @@ it("leaves zero divisors, NaN and Infinity to the general path", () => {
   expect(String(Decimal.from("NaN7").round(2))).toBe("NaN7");
   expect(Decimal.from(-1).div("Infinity", places)).toStrictEqual(Decimal.from("0.00"));
 });
+
+const ofDigits = (min, max) =>
+  fc.integer({ min, max }).chain((digits) => fc.bigInt(10n ** BigInt(digits - 1), 10n ** BigInt(digits)));
+
+it("totals a list across 2^53 and through zero", () => {
+  const term = fc.tuple(
+    fc.oneof(ofBits, ofDigits(17, 20), fc.constant(0n)),
+    sign,
+    fc.constantFrom(-2, -2, 0),
+  );
+  forAll(
+    [fc.array(term, { maxLength: 20, size: "max" })],
+    (drawn) => {
+      const terms = drawn.map(([size, side, exponent]) => value(side * size, exponent));
+      const cents = drawn.reduce(
+        (sum, [size, side, exponent]) => sum + side * size * 10n ** BigInt(exponent + 2),
+        0n,
+      );
+      expect(Decimal.sum(terms)).toStrictEqual(Decimal.sum(terms, { precision: 200 }));
+      expect(Decimal.sum(terms).round(2).coefficient).toBe(cents);
+    },
+    1000,
+  );
+  expect(Decimal.sum(["-0", "-0"])).toStrictEqual(Decimal.ZERO);
+  expect(Decimal.sum([10n ** 20n, 5n - 10n ** 20n])).toStrictEqual(Decimal.from(5));
+  expect(String(Decimal.sum([1, "Infinity", 2]))).toBe("Infinity");
+});
+
+it("shortens long products to places as the general path does", () => {
+  forAll(
+    [ofDigits(1, 40), ofDigits(1, 40), fc.integer({ min: 1, max: 60 }), fc.bigInt(-1n, 1n), sign, mode],
+    (halves, factor, dropped, miss, side, rounding) => {
+      const a = value(side * ((halves * 10n ** BigInt(dropped)) / (2n * factor) + miss), -2);
+      const b = value(factor, -dropped);
+      const product = plain(rounded(general.mul(a, b), 2, rounding));
+      expect(a.mul(b, { places: 2, rounding })).toStrictEqual(product);
+    },
+    2000,
+  );
+});
+
+it("divides short values as it does the same values padded to bigints", () => {
+  const padded = (integer) => value(integer * 10n ** 40n, -40);
+  forAll(
+    [ofDigits(1, 16), ofDigits(1, 16), sign, fc.integer({ min: 1, max: 16 }), mode],
+    (top, bottom, side, precision, rounding) => {
+      const [short, long] = [0, 1].map(() => new Context({ precision, rounding }));
+      expect(short.div(side * top, bottom)).toStrictEqual(long.div(padded(side * top), padded(bottom)));
+      expect(short.flags).toStrictEqual(long.flags);
+    },
+    2000,
+  );
+});

@@ -1,4 +1,7 @@
 export type {
+  AllocateOptions,
+  AnyDecimal,
+  AnyDecimalType,
   DecimalInput,
   DecimalLike,
   DecimalParts,
@@ -7,6 +10,7 @@ export type {
   Ordering,
   Rounding,
   RoundingMode,
+  ValueOf,
 } from "@denary/core";
 export {
   DivisionByZeroError,
@@ -16,6 +20,7 @@ export {
   OverflowError,
   ParseError,
 } from "@denary/core";
+export type { DecimalOptions, RoundingOptions } from "@denary/decimal";
 export { Decimal96 } from "./decimal96.js";
 export type { IntegerWidth } from "./integer-width.js";
 export type { OverflowPolicy } from "./policies.js";

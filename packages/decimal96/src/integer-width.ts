@@ -1,6 +1,5 @@
-import { OverflowError, type Rounding } from "@denary/core";
-import { checkInteger, checkOption } from "@denary/core/internal";
-import type { Decimal } from "@denary/decimal";
+import { type AnyDecimal, OverflowError, type Rounding } from "@denary/core";
+import { checkInteger, checkKeys, checkOption } from "@denary/core/internal";
 
 /** An integer type, signed unless told. The types of `@denary/wide-int` have this shape. */
 export interface IntegerWidth {
@@ -11,8 +10,10 @@ export interface IntegerWidth {
 }
 
 /** The value as an integer, which must lie in the type's range. */
-export function toWidth(x: Decimal, width: IntegerWidth, rounding: Rounding | undefined): bigint {
+export function toWidth(x: AnyDecimal, width: IntegerWidth, rounding: Rounding | undefined): bigint {
   const bits = checkInteger("bits", width?.bits, 1, 1024);
+  // An integer type has much else beside its width.
+  if (!("MAX" in width)) checkKeys(width, ["bits", "signed"]);
   const signed = checkOption("signed", width.signed ?? true, [true, false]);
   const integer = x.toBigInt(rounding);
   const end = 1n << BigInt(signed ? bits - 1 : bits);

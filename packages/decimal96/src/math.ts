@@ -1,9 +1,8 @@
 // The functions of `@denary/decimal/math`, rounded once to the argument's own type.
-import * as engine from "@denary/decimal/internal";
 import * as operations from "@denary/decimal/math/internal";
-import { type BinaryFunction, binary, type UnaryFunction, unary } from "./math-face.js";
+import { type BinaryFunction, binary, type UnaryFunction, unary } from "./public-function.js";
 
-export { type BinaryFunction, e, pi, type UnaryFunction } from "./math-face.js";
+export { type BinaryFunction, e, pi, type UnaryFunction } from "./public-function.js";
 
 /** The sine of an angle in radians. */
 export const sin: UnaryFunction = /* @__PURE__ */ unary("sin", operations.sin);
@@ -58,12 +57,12 @@ export const normCdf: UnaryFunction = /* @__PURE__ */ unary("normCdf", operation
 /** The standard normal density. */
 export const normPdf: UnaryFunction = /* @__PURE__ */ unary("normPdf", operations.normPdf);
 /** The square root. */
-export const sqrt: UnaryFunction = /* @__PURE__ */ unary("sqrt", engine.squareRoot);
+export const sqrt: UnaryFunction = /* @__PURE__ */ unary("sqrt", "sqrt");
 /** e to a power. */
-export const exp: UnaryFunction = /* @__PURE__ */ unary("exp", engine.exponential);
+export const exp: UnaryFunction = /* @__PURE__ */ unary("exp", "exp");
 /** The natural logarithm. */
-export const ln: UnaryFunction = /* @__PURE__ */ unary("ln", engine.naturalLogarithm);
+export const ln: UnaryFunction = /* @__PURE__ */ unary("ln", "ln");
 /** The logarithm to base 10. */
-export const log10: UnaryFunction = /* @__PURE__ */ unary("log10", engine.commonLogarithm);
+export const log10: UnaryFunction = /* @__PURE__ */ unary("log10", "log10");
 /** The first argument to the power of the second. */
-export const pow: BinaryFunction = /* @__PURE__ */ binary("pow", engine.power);
+export const pow: BinaryFunction = /* @__PURE__ */ binary("pow", "pow");

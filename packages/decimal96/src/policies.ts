@@ -1,53 +1,51 @@
 import type { DecimalInput, Rounding } from "@denary/core";
-import { roundingOf } from "@denary/core/internal";
-import type { Decimal } from "@denary/decimal";
+import { checkArity, checkMapperArity, ruleOf } from "@denary/core/internal";
+import type { DecimalOptions } from "@denary/decimal";
+import { type Computation, checkFloored, Form, quotientMode, withSign } from "@denary/decimal/internal";
+import { errorOf, type Failure, withCondition } from "./failure.js";
 import {
-  absolute,
-  add,
-  divide,
-  exponential,
-  fit,
-  fusedMultiplyAdd,
-  minus,
-  multiply,
-  multiplyDivide,
-  type Operation,
-  power,
-  subtract,
-} from "@denary/decimal/internal";
-import { errorOf, type Failure } from "./failure.js";
-import { folding, remainder, roundingToDigits, roundingToPlaces, wholeQuotient } from "./operations.js";
+  exactOperand,
+  flooredQuotient,
+  folding,
+  roundingToDigits,
+  roundingToPlaces,
+  wholeQuotient,
+} from "./operations.js";
 import { read } from "./read.js";
-import { roundOnce } from "./round-once.js";
+import { roundAsTold, type Told } from "./round-as-told.js";
 
 /** The operations that can overflow. Each is the method of that name on `Decimal96.from(a)`, under a policy. */
 export interface OverflowPolicy<Result> {
   /** The input's value. A digit is dropped only if a rounding mode is given. */
   from(input: DecimalInput, rounding?: Rounding): Result;
   /** The total. Only the total meets the policy. */
-  sum(values: Iterable<DecimalInput>, rounding?: Rounding): Result;
+  sum(values: Iterable<DecimalInput>, rounding?: DecimalOptions): Result;
   /** The product of all the values. */
-  product(values: Iterable<DecimalInput>, rounding?: Rounding): Result;
+  product(values: Iterable<DecimalInput>, rounding?: DecimalOptions): Result;
   /** `a + b`. */
-  add(a: DecimalInput, b: DecimalInput, rounding?: Rounding): Result;
+  add(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
   /** `a - b`. */
-  sub(a: DecimalInput, b: DecimalInput, rounding?: Rounding): Result;
+  sub(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
   /** `a * b`, rounded once. */
-  mul(a: DecimalInput, b: DecimalInput, rounding?: Rounding): Result;
+  mul(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
   /** `a / b`, rounded once. */
-  div(a: DecimalInput, b: DecimalInput, rounding?: Rounding): Result;
+  div(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
   /** The remainder, with the sign of `a`. */
-  rem(a: DecimalInput, b: DecimalInput, rounding?: Rounding): Result;
-  /** The whole quotient, rounded toward zero. */
-  divInt(a: DecimalInput, b: DecimalInput): Result;
+  rem(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
+  /** The whole quotient, truncated unless a mode is given. */
+  divInt(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
+  /** The quotient, rounded down to an integer. */
+  fld(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
+  /** What `fld` leaves, with the sign of `b`. */
+  mod(a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions): Result;
   /** `a * factor / divisor`, rounded once. */
-  mulDiv(a: DecimalInput, factor: DecimalInput, divisor: DecimalInput, rounding?: Rounding): Result;
+  mulDiv(a: DecimalInput, factor: DecimalInput, divisor: DecimalInput, rounding?: DecimalOptions): Result;
   /** `a * factor + addend`, rounded once. */
-  fma(a: DecimalInput, factor: DecimalInput, addend: DecimalInput, rounding?: Rounding): Result;
+  fma(a: DecimalInput, factor: DecimalInput, addend: DecimalInput, rounding?: DecimalOptions): Result;
   /** `a` to a power, rounded once. */
-  pow(a: DecimalInput, exponent: DecimalInput, rounding?: Rounding): Result;
+  pow(a: DecimalInput, exponent: DecimalInput, rounding?: DecimalOptions): Result;
   /** e to the power `a`, rounded once. */
-  exp(a: DecimalInput, rounding?: Rounding): Result;
+  exp(a: DecimalInput, rounding?: DecimalOptions): Result;
   /** `a` rounded to `places`. */
   round(a: DecimalInput, places?: number, rounding?: Rounding): Result;
   /** `a` rounded to so many significant digits. */
@@ -58,10 +56,10 @@ export interface OverflowPolicy<Result> {
   abs(a: DecimalInput): Result;
 }
 
-type Constructor<Value> = new (decimal: Decimal) => Value;
+type Wrap<Value> = (form: Form) => Value;
 
-export function checkedPolicy<Value>(Type: Constructor<Value>): OverflowPolicy<Value | undefined> {
-  return policyOf<Value | undefined>(Type, {
+export function checkedPolicy<Value>(wrap: Wrap<Value>): OverflowPolicy<Value | undefined> {
+  return policyOf<Value | undefined>(wrap, {
     aboveMax: undefined,
     belowMin: undefined,
     zeroDivisor: undefined,
@@ -69,55 +67,113 @@ export function checkedPolicy<Value>(Type: Constructor<Value>): OverflowPolicy<V
 }
 
 export function saturatingPolicy<Value>(
-  Type: Constructor<Value> & { MIN: Value; MAX: Value },
+  wrap: Wrap<Value>,
+  Type: { MIN: Value; MAX: Value },
 ): OverflowPolicy<Value> {
-  return policyOf(Type, { aboveMax: Type.MAX, belowMin: Type.MIN });
+  return policyOf(wrap, { aboveMax: Type.MAX, belowMin: Type.MIN });
 }
 
 /** The operations under a policy: `outcomes` has a result for each failure that does not throw. */
 function policyOf<Result>(
-  Type: Constructor<Result>,
+  wrap: Wrap<Result>,
   outcomes: { readonly [Key in Failure]?: Result },
 ): OverflowPolicy<Result> {
   function apply<A, B = undefined, C = undefined>(
     name: string,
-    operation: Operation<Decimal, A, B, C>,
-    rounding: Rounding | undefined,
+    operation: Computation<NoInfer<A>, NoInfer<B>, NoInfer<C>>,
+    rounding: Told,
     a: A,
     b?: B,
     c?: C,
   ): Result {
-    const result = roundOnce(operation, roundingOf(rounding, "halfEven"), a, b as B, c as C);
-    if (typeof result !== "string") return new Type(result);
+    const result = roundAsTold(operation, rounding, a, b as B, c as C);
+    if (typeof result !== "string") return wrap(result);
     if (result in outcomes) return outcomes[result] as Result;
-    throw errorOf(result, name, a, b, c);
-  }
-
-  function own(input: DecimalInput): Decimal {
-    const result = roundOnce(fit, "exact", read(input), undefined, undefined);
-    if (typeof result === "string") throw errorOf(result, "from", input);
-    return result;
+    throw withCondition(errorOf(result, name, a, b, c), result, rounding);
   }
 
   return Object.freeze<OverflowPolicy<Result>>({
-    from: (input, rounding) => apply("from", fit, roundingOf(rounding, "exact"), read(input)),
-    sum: (values, rounding) => apply("sum", folding("sum", values), rounding, values),
-    product: (values, rounding) => apply("product", folding("product", values), rounding, values),
-    add: (a, b, rounding) => apply("+", add, rounding, own(a), read(b)),
-    sub: (a, b, rounding) => apply("-", subtract, rounding, own(a), read(b)),
-    mul: (a, b, rounding) => apply("*", multiply, rounding, own(a), read(b)),
-    div: (a, b, rounding) => apply("/", divide, rounding, own(a), read(b)),
-    rem: (a, b, rounding) => apply("rem", remainder, rounding, own(a), read(b)),
-    divInt: (a, b) => apply("divInt", wholeQuotient, undefined, own(a), read(b)),
-    mulDiv: (a, b, c, rounding) => apply("mulDiv", multiplyDivide, rounding, own(a), read(b), read(c)),
-    fma: (a, b, c, rounding) => apply("fma", fusedMultiplyAdd, rounding, own(a), read(b), read(c)),
-    pow: (a, b, rounding) => apply("pow", power, rounding, own(a), read(b)),
-    exp: (a, rounding) => apply("exp", exponential, rounding, own(a)),
-    round: (a, places = 0, rounding?) =>
-      apply("round", roundingToPlaces(rounding), undefined, own(a), places),
-    roundSignificant: (a, digits, rounding) =>
-      apply("roundSignificant", roundingToDigits(rounding), undefined, own(a), digits),
-    neg: (a) => apply("neg", minus, undefined, own(a)),
-    abs: (a) => apply("abs", absolute, undefined, own(a)),
+    from(input, rounding) {
+      if (arguments.length > 2) checkArity("from", arguments, 2, []);
+      return apply("from", "roundValue", ruleOf(rounding, "exact"), read(input));
+    },
+    sum(values, rounding) {
+      if (arguments.length > 2) checkArity("sum", arguments, 2, []);
+      return apply("sum", folding("sum", values), rounding, values);
+    },
+    product(values, rounding) {
+      if (arguments.length > 2) checkArity("product", arguments, 2, []);
+      return apply("product", folding("product", values), rounding, values);
+    },
+    add(a, b, rounding) {
+      if (arguments.length > 3) checkArity("add", arguments, 3, []);
+      return apply("+", "add", rounding, exactOperand(a), read(b));
+    },
+    sub(a, b, rounding) {
+      if (arguments.length > 3) checkArity("sub", arguments, 3, []);
+      return apply("-", "sub", rounding, exactOperand(a), read(b));
+    },
+    mul(a, b, rounding) {
+      if (arguments.length > 3) checkArity("mul", arguments, 3, []);
+      return apply("*", "mul", rounding, exactOperand(a), read(b));
+    },
+    div(a, b, rounding) {
+      if (arguments.length > 3) checkArity("div", arguments, 3, []);
+      return apply("/", "div", rounding, exactOperand(a), read(b));
+    },
+    rem(a, b, rounding) {
+      if (arguments.length > 3) checkArity("rem", arguments, 3, []);
+      return apply("rem", "rem", rounding, exactOperand(a), read(b));
+    },
+    divInt(a, b, rounding) {
+      if (arguments.length > 3) checkArity("divInt", arguments, 3, []);
+      return apply("divInt", wholeQuotient(quotientMode(rounding)), rounding, exactOperand(a), read(b));
+    },
+    fld(a, b, rounding) {
+      if (arguments.length > 3) checkArity("fld", arguments, 3, []);
+      return apply("fld", flooredQuotient, checkFloored(rounding), exactOperand(a), read(b));
+    },
+    mod(a, b, rounding) {
+      if (arguments.length > 3) checkArity("mod", arguments, 3, []);
+      return apply("mod", "mod", rounding, exactOperand(a), read(b));
+    },
+    mulDiv(a, b, c, rounding) {
+      if (arguments.length > 4) checkArity("mulDiv", arguments, 4, []);
+      return apply("mulDiv", "mulDiv", rounding, exactOperand(a), read(b), read(c));
+    },
+    fma(a, b, c, rounding) {
+      if (arguments.length > 4) checkArity("fma", arguments, 4, []);
+      return apply("fma", "fma", rounding, exactOperand(a), read(b), read(c));
+    },
+    pow(a, b, rounding) {
+      if (arguments.length > 3) checkArity("pow", arguments, 3, []);
+      return apply("pow", "pow", rounding, exactOperand(a), read(b));
+    },
+    exp(a, rounding) {
+      if (arguments.length > 2) checkArity("exp", arguments, 2, []);
+      return apply("exp", "exp", rounding, exactOperand(a));
+    },
+    round(a, places = 0, rounding?) {
+      if (arguments.length > 3) checkArity("round", arguments, 3, []);
+      return apply("round", roundingToPlaces(places, rounding), undefined, exactOperand(a), places);
+    },
+    roundSignificant(a, digits, rounding) {
+      if (arguments.length > 3) checkArity("roundSignificant", arguments, 3, []);
+      return apply(
+        "roundSignificant",
+        roundingToDigits(digits, rounding),
+        undefined,
+        exactOperand(a),
+        digits,
+      );
+    },
+    neg(a) {
+      if (arguments.length > 1) checkMapperArity("neg", arguments);
+      return apply("neg", "sub", undefined, new Form(0, 0), exactOperand(a));
+    },
+    abs(a) {
+      if (arguments.length > 1) checkMapperArity("abs", arguments);
+      return apply("abs", "roundValue", undefined, withSign(exactOperand(a), false));
+    },
   });
 }

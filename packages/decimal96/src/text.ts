@@ -1,14 +1,22 @@
 // The forms of text that the other decimal types lack.
+
 import { ParseError } from "@denary/core";
-import { checkInteger, describe, MAX_DIGITS, narrow, tooManyDigits } from "@denary/core/internal";
-import type { Decimal } from "@denary/decimal";
-import { decimalOf, divide, type Environment } from "@denary/decimal/internal";
+import {
+  checkInteger,
+  describe,
+  describeTyped,
+  MAX_DIGITS,
+  magnitudeOf,
+  narrow,
+  tooManyDigits,
+} from "@denary/core/internal";
+import { compute, type Environment, Form, isNegative } from "@denary/decimal/internal";
 
 const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz";
 
 /** An operation of the engine's shape: the value of text in a radix, with or without a point. */
-export function readRadix(env: Environment, text: string, radix: number): Decimal {
-  if (typeof text !== "string") throw new TypeError(`fromRadix takes a string; got ${describe(text)}`);
+export function readRadix(env: Environment, text: string, radix: number): Form {
+  if (typeof text !== "string") throw new TypeError(`fromRadix takes a string; got ${describeTyped(text)}`);
   const digit = `[${DIGITS.slice(0, checkInteger("radix", radix, 2, DIGITS.length))}]`;
   const joined = text.trim().replace(new RegExp(`(?<=${digit})_(?=${digit})`, "gi"), "");
   const [, sign, whole = "", fraction = ""] =
@@ -19,8 +27,8 @@ export function readRadix(env: Environment, text: string, radix: number): Decima
   const magnitude = integerOf(digits, radix);
   // Decimal text keeps its trailing zeros, as it does in `from`.
   const unit =
-    radix === 10 ? decimalOf(1, fraction.length) : decimalOf(narrow(powerOf(radix, fraction.length)), 0);
-  return divide(env, decimalOf(narrow(sign === "-" ? -magnitude : magnitude), 0), unit);
+    radix === 10 ? new Form(1, fraction.length) : new Form(narrow(powerOf(radix, fraction.length)), 0);
+  return compute(env, "div", new Form(narrow(sign === "-" ? -magnitude : magnitude), 0), unit).value;
 }
 
 function powerOf(radix: number, exponent: number): bigint {
@@ -37,8 +45,8 @@ function integerOf(digits: string, radix: number): bigint {
 }
 
 /** Every digit of the mantissa, with the point after the first, and an exponent. */
-export function exponentialText(x: Decimal): string {
-  const digits = String(x.copyAbs().coefficient);
+export function exponentialText(x: Form): string {
+  const digits = String(magnitudeOf(x.units));
   const fraction = digits.length > 1 ? `.${digits.slice(1)}` : "";
-  return `${x.isNegative() ? "-" : ""}${digits[0]}${fraction}e${x.exponent + digits.length - 1}`;
+  return `${isNegative(x) ? "-" : ""}${digits[0]}${fraction}e${x.exponent + digits.length - 1}`;
 }

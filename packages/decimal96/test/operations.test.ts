@@ -58,7 +58,7 @@ const ORACLES = {
   sub: (a, b, mode) => fitted(of(a).sub(of(b)), mode, Math.max(scaleOf(a), scaleOf(b))),
   mul: (a, b, mode) => fitted(of(a).mul(of(b)), mode, scaleOf(a) + scaleOf(b)),
   rem: (a, b) => fitted(of(a).sub(whole(a, b).mul(of(b))), "exact", Math.max(scaleOf(a), scaleOf(b))),
-  divInt: (a, b) => fitted(whole(a, b), "exact", 0),
+  divInt: (a, b, mode) => fitted(quotient(a, b), mode, 0),
   div(a, b, mode) {
     const longest = fitted(quotient(a, b), mode);
     if (of(longest).cmp(quotient(a, b)) !== 0) return longest;
@@ -200,4 +200,13 @@ it("exp, ln and log10 are their 90-digit values rounded once", () => {
     },
     400,
   );
+});
+
+it("adds short values as it does when a mode is named", () => {
+  const texts = ["0", "-0.00", "1.50", "-1.5", "9007199254740991", "1e-28", "-7e-27", "123456.789"];
+  for (const a of texts.map((text) => Decimal96.from(text))) {
+    for (const b of [...texts, "1e3", "1e22", "5e-29", "15e-29"]) {
+      expect([a.add(b), a.sub(b)]).toStrictEqual([a.add(b, "halfEven"), a.sub(b, "halfEven")]);
+    }
+  }
 });

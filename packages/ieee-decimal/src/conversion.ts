@@ -1,15 +1,14 @@
-import { InvalidOperationError } from "@denary/core";
-import { checkInteger, checkKeys, checkOption, describe } from "@denary/core/internal";
-import { Decimal } from "@denary/decimal";
 import {
-  type Environment,
-  fit,
-  INEXACT,
-  nanOf,
-  notANumber,
-  payloadLimit,
-  withSign,
-} from "@denary/decimal/internal";
+  binaryParts,
+  checkFinite,
+  checkInteger,
+  checkKeys,
+  checkOption,
+  describeTyped,
+  magnitudeOf,
+  widen,
+} from "@denary/core/internal";
+import { Form, isNegative, toForm, withSign } from "@denary/decimal/internal";
 
 /** A finite value as the standard sees it: `sign * significand * 10^exponent`. */
 export interface Sigexp {
@@ -21,40 +20,25 @@ export interface Sigexp {
   readonly exponent: number;
 }
 
-/** Rounds a value into the format. A NaN stays signalling or quiet, and keeps the end of a payload too long. */
-export function convert(env: Environment, x: Decimal): Decimal {
-  const nan = nanOf(x);
-  if (nan === undefined) return fit(env, x);
-  const payload = nan.payload.slice(-payloadLimit(env));
-  if (payload !== nan.payload && env.settings.rounding === "exact") env.raised |= INEXACT;
-  return notANumber(nan.negative, nan.signaling, payload);
-}
-
-/** The standard's convertFormat, for which a signalling NaN is an invalid operation. */
-export function convertFormat(env: Environment, x: Decimal): Decimal {
-  return x.isNaN() ? fit(env, convert(env, x)) : fit(env, x);
-}
-
 /** The exact value of any double, NaN and the infinities too. */
-export function exactDouble(value: number): Decimal {
-  return typeof value === "number" && !Number.isFinite(value)
-    ? Decimal.from(`${value}`)
-    : Decimal.fromBinary(value);
+export function exactDouble(value: number): Form {
+  if (typeof value === "number" && !Number.isFinite(value)) return toForm(`${value}`);
+  return Object.is(value, -0) ? new Form(-0, 0) : toForm(binaryParts(value));
 }
 
-export function toSigexp(x: Decimal): Sigexp {
-  if (!x.isFinite()) throw new InvalidOperationError(`sigexp needs a finite value; got ${x}`);
-  return { sign: x.isNegative() ? -1 : 1, significand: x.copyAbs().coefficient, exponent: x.exponent };
+export function toSigexp(x: Form): Sigexp {
+  checkFinite(x, "sigexp");
+  return { sign: isNegative(x) ? -1 : 1, significand: widen(magnitudeOf(x.units)), exponent: x.exponent };
 }
 
-export function readSigexp(parts: Sigexp): Decimal {
+export function readSigexp(parts: Sigexp): Form {
   checkKeys(parts, ["sign", "significand", "exponent"]);
   const { sign, significand, exponent } = parts;
   if (typeof significand !== "bigint" || significand < 0n) {
     const Kind = typeof significand === "bigint" ? RangeError : TypeError;
-    throw new Kind(`significand must be a bigint that is not negative; got ${describe(significand)}`);
+    throw new Kind(`significand must be a bigint that is not negative; got ${describeTyped(significand)}`);
   }
-  const magnitude = Decimal.from({ coefficient: significand, exponent: checkCount("exponent", exponent) });
+  const magnitude = toForm({ coefficient: significand, exponent: checkCount("exponent", exponent) });
   return withSign(magnitude, checkOption("sign", sign, [1, -1]) === -1);
 }
 

@@ -1,4 +1,7 @@
 export type {
+  AllocateOptions,
+  AnyDecimal,
+  AnyDecimalType,
   DecimalInput,
   DecimalLike,
   DecimalParts,
@@ -7,6 +10,7 @@ export type {
   Ordering,
   Rounding,
   RoundingMode,
+  ValueOf,
 } from "@denary/core";
 export {
   DivisionByZeroError,
@@ -16,7 +20,7 @@ export {
   OverflowError,
   ParseError,
 } from "@denary/core";
-export type { Condition, Context, DecimalClass } from "@denary/decimal";
+export type { Condition, Context, DecimalClass, DecimalOptions, RoundingOptions } from "@denary/decimal";
 export type { Sigexp } from "./conversion.js";
 export type { ByteOptions, Encoding } from "./encoding/codec.js";
 export type { IeeeOptions, Width } from "./format.js";

@@ -1,8 +1,8 @@
 // The functions of `@denary/decimal/math`, rounded once to the argument's own type.
 import * as operations from "@denary/decimal/math/internal";
-import { type BinaryFunction, binary, checkArgument, type UnaryFunction, unary } from "./math-face.js";
+import { type BinaryFunction, binary, type UnaryFunction, unary } from "./public-function.js";
 
-export { type BinaryFunction, e, pi, type UnaryFunction } from "./math-face.js";
+export { type BinaryFunction, e, pi, type UnaryFunction } from "./public-function.js";
 
 /** The sine of an angle in radians. */
 export const sin: UnaryFunction = /* @__PURE__ */ unary("sin", operations.sin);
@@ -57,12 +57,12 @@ export const normCdf: UnaryFunction = /* @__PURE__ */ unary("normCdf", operation
 /** The standard normal density. */
 export const normPdf: UnaryFunction = /* @__PURE__ */ unary("normPdf", operations.normPdf);
 /** The square root. */
-export const sqrt: UnaryFunction = (x, options) => checkArgument("sqrt", x).sqrt(options);
+export const sqrt: UnaryFunction = /* @__PURE__ */ unary("sqrt", "sqrt");
 /** e to a power. */
-export const exp: UnaryFunction = (x, options) => checkArgument("exp", x).exp(options);
+export const exp: UnaryFunction = /* @__PURE__ */ unary("exp", "exp");
 /** The natural logarithm. */
-export const ln: UnaryFunction = (x, options) => checkArgument("ln", x).ln(options);
+export const ln: UnaryFunction = /* @__PURE__ */ unary("ln", "ieeeLn");
 /** The logarithm to base 10. */
-export const log10: UnaryFunction = (x, options) => checkArgument("log10", x).log10(options);
+export const log10: UnaryFunction = /* @__PURE__ */ unary("log10", "ieeeLog10");
 /** The first argument to the power of the second. */
-export const pow: BinaryFunction = (x, y, options) => checkArgument("pow", x).pow(y, options);
+export const pow: BinaryFunction = /* @__PURE__ */ binary("pow", "ieeePow");

@@ -1,92 +1,100 @@
 import type { DecimalInput } from "@denary/core";
-import type { Ordering } from "@denary/core/internal";
-import type { Decimal, DecimalClass } from "@denary/decimal";
+import { checkArity, isSpecial, type Ordering } from "@denary/core/internal";
+import type { DecimalClass } from "@denary/decimal";
 import {
   classify,
-  FormatValue,
+  type Form,
+  InterchangeDecimal,
   sameQuantum,
-  toDecimal,
+  toForm,
   totalOrder,
-  totalOrderOfMagnitudes,
+  withSign,
 } from "@denary/decimal/internal";
 import { type Sigexp, toSigexp } from "./conversion.js";
 import { type ByteOptions, type Encoding, toBits, toBytes } from "./encoding/codec.js";
 import { formatOf, type Width } from "./format.js";
 
 /** All that only reads how an IEEE value is represented: its class, its cohort and its encoding. */
-export abstract class Representation<Bits extends Width> extends FormatValue {
+export abstract class Representation<Bits extends Width> extends InterchangeDecimal {
   /** The width of the value's format. */
   declare readonly bits: Bits;
   /** @internal */
-  declare decimal: Decimal;
+  declare form: Form;
 
-  /** The name of the value's type. */
-  get [Symbol.toStringTag](): string {
+  /** @internal */
+  protected get typeName(): string {
     return formatOf(this.bits).name;
-  }
-
-  /** Whether the value is neither NaN nor infinite. */
-  isFinite(): boolean {
-    return this.decimal.isFinite();
   }
 
   /** Whether the value is ±Infinity. */
   isInfinite(): boolean {
-    return this.decimal.isInfinite();
+    checkArity("isInfinite", arguments, 0);
+    return isSpecial(this.form) && this.form.nan === undefined;
   }
 
   /** Whether the value is a NaN, quiet or signalling. */
   isNaN(): boolean {
-    return this.decimal.isNaN();
+    if (arguments.length > 0) checkArity("isNaN", arguments, 0);
+    return this.form.nan !== undefined;
   }
 
   /** Whether the value is a signalling NaN. */
   isSignaling(): boolean {
-    return this.decimal.isSignaling();
+    checkArity("isSignaling", arguments, 0);
+    return this.form.nan?.signaling === true;
   }
 
   /** Whether the value is finite, and at least `MIN_NORMAL` in magnitude. */
   isNormal(): boolean {
+    checkArity("isNormal", arguments, 0);
     return this.classify().endsWith("Normal");
   }
 
   /** Whether the value is below `MIN_NORMAL` in magnitude, and not zero. */
   isSubnormal(): boolean {
+    checkArity("isSubnormal", arguments, 0);
     return this.classify().endsWith("Subnormal");
   }
 
   /** Which of the standard's ten classes the value is in, such as `"+Normal"`. */
   classify(): DecimalClass {
-    return classify(formatOf(this.bits).nearest, this.decimal);
+    checkArity("classify", arguments, 0);
+    return classify(formatOf(this.bits).nearest, this.form);
   }
 
   /** -1, 0 or 1 in the standard's total order, which tells apart 1.0 and 1.00, the zeros and the NaNs. */
   compareTotal(other: DecimalInput): Ordering {
-    return totalOrder(this.decimal, toDecimal(other)) as Ordering;
+    checkArity("compareTotal", arguments, 1);
+    return totalOrder(this.form, toForm(other)) as Ordering;
   }
 
   /** As `compareTotal`, ignoring the signs. */
   compareTotalMag(other: DecimalInput): Ordering {
-    return totalOrderOfMagnitudes(this.decimal, toDecimal(other)) as Ordering;
+    checkArity("compareTotalMag", arguments, 1);
+    return totalOrder(withSign(this.form, false), withSign(toForm(other), false)) as Ordering;
   }
 
   /** Whether the exponents are equal, or both values are infinite, or both are NaN. */
   sameQuantum(other: DecimalInput): boolean {
-    return sameQuantum(this.decimal, toDecimal(other));
+    checkArity("sameQuantum", arguments, 1);
+    return sameQuantum(this.form, toForm(other));
   }
 
   /** The sign, significand and exponent, which `fromSigexp` reads back. Throws for NaN and Infinity. */
   sigexp(): Sigexp {
-    return toSigexp(this.decimal);
+    checkArity("sigexp", arguments, 0);
+    return toSigexp(this.form);
   }
 
   /** The canonical encoding as an unsigned integer, in `"bid"` unless told. */
   toBits(encoding?: Encoding): bigint {
-    return toBits(formatOf(this.bits).interchange, this.decimal, encoding);
+    if (arguments.length > 1) checkArity("toBits", arguments, 1);
+    return toBits(formatOf(this.bits).interchange, this.form, encoding);
   }
 
   /** The canonical encoding as bytes, in BID and little-endian unless told. */
   toBytes(options?: ByteOptions): Uint8Array {
-    return toBytes(formatOf(this.bits).interchange, this.decimal, options);
+    if (arguments.length > 1) checkArity("toBytes", arguments, 1);
+    return toBytes(formatOf(this.bits).interchange, this.form, options);
   }
 }

@@ -1,14 +1,41 @@
 import type { DecimalInput } from "@denary/core";
-import { attempt, checkKeys, describe, extreme } from "@denary/core/internal";
-import { Context, type ContextOptions, type Decimal } from "@denary/decimal";
-import { decimalOf, fit, foldInputs, largest, parse, run } from "@denary/decimal/internal";
-import { convert, convertFormat, exactDouble, readSigexp, type Sigexp } from "./conversion.js";
+import {
+  attempt,
+  checkArity,
+  checkKeys,
+  checkList,
+  checkMapperArity,
+  describeTyped,
+  extreme,
+  isNoNumber,
+} from "@denary/core/internal";
+import { Context, type ContextOptions, Decimal, type DecimalOptions } from "@denary/decimal";
+import { compute, digitsOf, Form, freezeValue, toForm } from "@denary/decimal/internal";
+import { exactDouble, readSigexp, type Sigexp } from "./conversion.js";
 import { type ByteOptions, type Encoding, fromBits, fromBytes } from "./encoding/codec.js";
 import { type Format, formatOf, type IeeeOptions, type Width } from "./format.js";
-import { exact, IeeeDecimal, isIeee } from "./value.js";
+import { reported } from "./reported.js";
+import { convertTo, exact, type IeeeDecimal, isIeee, makeValue } from "./value.js";
 
 /** The settings of a format's context that are not fixed by the format. By default nothing traps. */
 export type IeeeContextOptions = Pick<ContextOptions, "rounding" | "traps">;
+
+/** The methods that are bound to their type, so that they work detached from it. */
+const FUNCTIONS = [
+  "from",
+  "tryFrom",
+  "parse",
+  "fromBinary",
+  "fromSigexp",
+  "fromBits",
+  "fromBytes",
+  "context",
+  "sum",
+  "product",
+  "min",
+  "max",
+  "is",
+] as const;
 
 /** One of the three formats: its limits, and every way to make a value of it. */
 export class IeeeType<Bits extends Width = Width> {
@@ -35,26 +62,27 @@ export class IeeeType<Bits extends Width = Width> {
   /** The gap between 1 and the next value above it. */
   readonly EPSILON: IeeeDecimal<Bits>;
   readonly #format: Format;
-  /** What errors call the conversions. */
-  readonly #names: Record<"from" | "parse", string>;
+  /** What errors call `parse`. */
+  readonly #parseName: string;
 
   /** @internal */
   constructor(bits: Bits) {
     const format = formatOf(bits);
     const env = format.nearest;
     this.#format = format;
-    this.#names = { from: `${format.name}.from`, parse: `${format.name}.parse` };
+    this.#parseName = `${format.name}.parse`;
     this.name = format.name;
     this.bits = bits;
     this.precision = env.precision;
     this.emin = env.emin;
     this.emax = env.emax;
-    this.ZERO = this.#wrap(decimalOf(0, 0));
-    this.MAX = this.#wrap(largest(env, false));
-    this.MIN = this.#wrap(largest(env, true));
-    this.MIN_NORMAL = this.#wrap(decimalOf(1, env.emin));
-    this.MIN_SUBNORMAL = this.#wrap(decimalOf(1, env.etiny));
-    this.EPSILON = this.#wrap(decimalOf(1, 1 - env.precision));
+    this.ZERO = freezeValue(this.#wrap(new Form(0, 0)));
+    this.MAX = freezeValue(this.#wrap(compute(env, "nextDown", toForm("Infinity")).value));
+    this.MIN = freezeValue(this.MAX.neg());
+    this.MIN_NORMAL = freezeValue(this.#wrap(new Form(1, env.emin)));
+    this.MIN_SUBNORMAL = freezeValue(this.#wrap(new Form(1, env.etiny)));
+    this.EPSILON = freezeValue(this.#wrap(new Form(1, 1 - env.precision)));
+    for (const name of FUNCTIONS) Object.assign(this, { [name]: this[name].bind(this) });
     Object.freeze(this);
   }
 
@@ -63,70 +91,85 @@ export class IeeeType<Bits extends Width = Width> {
    * throws an `InexactError` or an `OverflowError` for a value that does not fit.
    */
   from(input: DecimalInput, options?: IeeeOptions): IeeeDecimal<Bits> {
-    const operation = isIeee(input) && input.bits !== this.bits ? convertFormat : convert;
-    return this.#wrap(run(this.#format.conversion(options), this.#names.from, operation, exact(input)));
+    if (arguments.length > 2) checkArity("from", arguments, 2, []);
+    return convertTo(this.bits, input, options);
   }
 
   /** As `from`, with `undefined` for any input that `from` refuses. A wrong option still throws. */
   tryFrom(input: unknown, options?: IeeeOptions): IeeeDecimal<Bits> | undefined {
+    if (arguments.length > 2) checkArity("tryFrom", arguments, 2, []);
     this.#format.conversion(options);
-    return attempt(() => this.from(input as DecimalInput, options));
+    return attempt(() => (isNoNumber(input) ? undefined : this.from(input as DecimalInput, options)));
   }
 
   /** As `from`, for the specification's syntax alone: no whitespace and no underscores. */
   parse(text: string, options?: IeeeOptions): IeeeDecimal<Bits> {
+    checkArity("parse", arguments, 2, []);
     if (typeof text !== "string")
-      throw new TypeError(`${this.#names.parse} takes a string; got ${describe(text)}`);
-    return this.#wrap(run(this.#format.conversion(options), this.#names.parse, parse, text));
+      throw new TypeError(`${this.#parseName} takes a string; got ${describeTyped(text)}`);
+    return this.#wrap(this.#format.convert(this.#parseName, "parse", options, text));
   }
 
   /** As `from`, for the exact binary value of a double. NaN, the infinities and -0 carry over. */
   fromBinary(value: number, options?: IeeeOptions): IeeeDecimal<Bits> {
+    checkArity("fromBinary", arguments, 2, []);
     return this.#wrap(
-      run(this.#format.conversion(options), `${this.name}.fromBinary`, fit, exactDouble(value)),
+      this.#format.convert(`${this.name}.fromBinary`, "roundValue", options, exactDouble(value)),
     );
   }
 
   /** As `from`, for what `sigexp` gives. */
   fromSigexp(parts: Sigexp, options?: IeeeOptions): IeeeDecimal<Bits> {
+    checkArity("fromSigexp", arguments, 2, []);
     return this.#wrap(
-      run(this.#format.conversion(options), `${this.name}.fromSigexp`, fit, readSigexp(parts)),
+      this.#format.convert(`${this.name}.fromSigexp`, "roundValue", options, readSigexp(parts)),
     );
   }
 
   /** The value of any bit pattern of this width, in `"bid"` unless told. */
   fromBits(bits: bigint, encoding?: Encoding): IeeeDecimal<Bits> {
+    if (arguments.length > 2) checkArity("fromBits", arguments, 2);
     return this.#wrap(fromBits(this.#format.interchange, bits, encoding));
   }
 
   /** The value of any 4, 8 or 16 bytes, as the width asks, in BID and little-endian unless told. */
   fromBytes(bytes: Uint8Array, options?: ByteOptions): IeeeDecimal<Bits> {
+    if (arguments.length > 2) checkArity("fromBytes", arguments, 2);
     return this.#wrap(fromBytes(this.#format.interchange, bytes, options));
   }
 
   /** A new Context with this format's limits, to collect flags or set traps. */
   context(options: IeeeContextOptions = {}): Context {
+    checkArity("context", arguments, 1, []);
     checkKeys(options, ["rounding", "traps"]);
     return new Context({ ...this.#format.limits, rounding: options.rounding, traps: options.traps ?? [] });
   }
 
   /** The exact total of any iterable, rounded once, half-even unless told. */
-  sum(values: Iterable<DecimalInput>, options?: IeeeOptions): IeeeDecimal<Bits> {
-    return this.#wrap(foldInputs(this.#format.environment(options), "sum", values));
+  sum(values: Iterable<DecimalInput>, options?: DecimalOptions): IeeeDecimal<Bits> {
+    checkArity("sum", arguments, 2, []);
+    return this.#fold("sum", values, options);
+  }
+
+  /** The exact product of any iterable, rounded once, half-even unless told. */
+  product(values: Iterable<DecimalInput>, options?: DecimalOptions): IeeeDecimal<Bits> {
+    checkArity("product", arguments, 2, []);
+    return this.#fold("product", values, options);
   }
 
   /** The smallest of several values, or of one iterable. Throws for a NaN, or if it does not fit. */
   min(...values: DecimalInput[] | [Iterable<DecimalInput>]): IeeeDecimal<Bits> {
-    return this.from(extreme("min", values, exact));
+    return this.from(extreme("min", values, (input) => Decimal.from(input)));
   }
 
   /** The largest of several values, or of one iterable. Throws for a NaN, or if it does not fit. */
   max(...values: DecimalInput[] | [Iterable<DecimalInput>]): IeeeDecimal<Bits> {
-    return this.from(extreme("max", values, exact));
+    return this.from(extreme("max", values, (input) => Decimal.from(input)));
   }
 
   /** Whether a value is of this type, from this copy of the package or another. */
   is(value: unknown): value is IeeeDecimal<Bits> {
+    checkMapperArity("is", arguments);
     return isIeee(value) && value.bits === this.bits;
   }
 
@@ -135,7 +178,18 @@ export class IeeeType<Bits extends Width = Width> {
     return this.is(value);
   }
 
-  #wrap(decimal: Decimal): IeeeDecimal<Bits> {
-    return new IeeeDecimal(this.bits, decimal);
+  #fold(
+    name: "sum" | "product",
+    values: Iterable<DecimalInput>,
+    options: DecimalOptions | undefined,
+  ): IeeeDecimal<Bits> {
+    const digits = digitsOf(options);
+    const terms = Array.from(checkList(name, values), exact);
+    if (digits !== undefined) return this.#wrap(this.#format.toDigits(digits, name, name, terms));
+    return this.#wrap(reported(this.#format.environment(options), name, name, terms));
+  }
+
+  #wrap(form: Form): IeeeDecimal<Bits> {
+    return makeValue(this.bits, form);
   }
 }

@@ -1,10 +1,19 @@
 import type { DecimalInput } from "@denary/core";
-import type { Decimal } from "@denary/decimal";
-import * as engine from "@denary/decimal/internal";
-import { type Environment, type Operation, run, toDecimal } from "@denary/decimal/internal";
+import { checkArity, constructorFor, significantRule } from "@denary/core/internal";
+import type { DecimalOptions } from "@denary/decimal";
+import {
+  type Computation,
+  checkFloored,
+  compute,
+  type Form,
+  isNegative,
+  quotientMode,
+  roundToDigits,
+  toForm,
+  withSign,
+} from "@denary/decimal/internal";
 import { checkCount } from "./conversion.js";
 import { formatOf, type IeeeOptions, type Width } from "./format.js";
-import * as ieee from "./operations.js";
 import { Representation } from "./representation.js";
 
 /**
@@ -12,191 +21,284 @@ import { Representation } from "./representation.js";
  * the receiver's format, half-even unless told. Nothing traps unless a context says so.
  */
 export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits> {
-  /** @internal One class serves all three widths, so that every call site sees one shape. */
-  constructor(bits: Bits, decimal: Decimal) {
-    super();
-    (this as { bits: Bits }).bits = bits;
-    this.decimal = decimal;
-  }
-
   /** The sum. */
-  add(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "add", engine.add, this.decimal, exact(other)));
+  add(other: DecimalInput, options?: DecimalOptions): this {
+    if (arguments.length > 2) checkArity("add", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).calculate("add", "add", options, this.form, exact(other)));
   }
 
   /** The difference. */
-  sub(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "sub", engine.subtract, this.decimal, exact(other)));
+  sub(other: DecimalInput, options?: DecimalOptions): this {
+    if (arguments.length > 2) checkArity("sub", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).calculate("sub", "sub", options, this.form, exact(other)));
   }
 
   /** The product. */
-  mul(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "mul", engine.multiply, this.decimal, exact(other)));
+  mul(other: DecimalInput, options?: DecimalOptions): this {
+    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).calculate("mul", "mul", options, this.form, exact(other)));
   }
 
   /** The quotient. A zero divisor gives ±Infinity, or NaN for 0 / 0. */
-  div(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "div", engine.divide, this.decimal, exact(other)));
+  div(other: DecimalInput, options?: DecimalOptions): this {
+    if (arguments.length > 2) checkArity("div", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).calculate("div", "div", options, this.form, exact(other)));
   }
 
   /** `this * factor + addend`, rounded once. */
-  fma(factor: DecimalInput, addend: DecimalInput, options?: IeeeOptions): this {
-    const env = envOf(this, options);
-    return like(this, run(env, "fma", engine.fusedMultiplyAdd, this.decimal, exact(factor), exact(addend)));
+  fma(factor: DecimalInput, addend: DecimalInput, options?: DecimalOptions): this {
+    if (arguments.length > 3) checkArity("fma", arguments, 3, []);
+    const format = formatOf(this.bits);
+    return inFormatOf(this, format.calculate("fma", "fma", options, this.form, exact(factor), exact(addend)));
   }
 
   /** `this * factor / divisor`, rounded once. */
-  mulDiv(factor: DecimalInput, divisor: DecimalInput, options?: IeeeOptions): this {
-    const env = envOf(this, options);
-    return like(this, run(env, "mulDiv", engine.multiplyDivide, this.decimal, exact(factor), exact(divisor)));
+  mulDiv(factor: DecimalInput, divisor: DecimalInput, options?: DecimalOptions): this {
+    if (arguments.length > 3) checkArity("mulDiv", arguments, 3, []);
+    const format = formatOf(this.bits);
+    return inFormatOf(
+      this,
+      format.calculate("mulDiv", "mulDiv", options, this.form, exact(factor), exact(divisor)),
+    );
   }
 
-  /** The quotient, truncated to an integer. One of more digits than the format has is invalid, and gives NaN. */
-  divInt(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "divInt", engine.divideInteger, this.decimal, exact(other)));
+  /** The quotient as an integer, truncated unless a bare mode is given. One of more digits than the format has gives NaN. */
+  divInt(other: DecimalInput, options?: DecimalOptions): this {
+    checkArity("divInt", arguments, 2, []);
+    const mode = quotientMode(options);
+    const divide: Computation<Form, Form> = (env, a, b) => compute(env, "divInt", a, b, mode).value;
+    return inFormatOf(
+      this,
+      formatOf(this.bits).calculate("divInt", divide, options, this.form, exact(other)),
+    );
   }
 
   /** What the truncated quotient leaves, with this value's sign, however large that quotient is. */
-  rem(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "rem", ieee.remainder, this.decimal, exact(other)));
+  rem(other: DecimalInput, options?: DecimalOptions): this {
+    checkArity("rem", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).calculate("rem", "rem", options, this.form, exact(other)));
+  }
+
+  /** The quotient, rounded down to an integer. One of more digits than the format has gives NaN. */
+  fld(other: DecimalInput, options?: DecimalOptions): this {
+    checkArity("fld", arguments, 2, []);
+    const format = formatOf(this.bits);
+    return inFormatOf(this, format.calculate("fld", "fld", checkFloored(options), this.form, exact(other)));
+  }
+
+  /** What the floored quotient leaves, with the divisor's sign, however large that quotient is. */
+  mod(other: DecimalInput, options?: DecimalOptions): this {
+    checkArity("mod", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).calculate("mod", "mod", options, this.form, exact(other)));
   }
 
   /** What the nearest integer quotient leaves, ties to even: the standard's `remainder`. */
-  remNear(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "remNear", ieee.remainderNear, this.decimal, exact(other)));
+  remNear(other: DecimalInput, options?: DecimalOptions): this {
+    checkArity("remNear", arguments, 2, []);
+    return inFormatOf(
+      this,
+      formatOf(this.bits).calculate("remNear", "remNear", options, this.form, exact(other)),
+    );
   }
 
   /** This value with the other sign, be it a zero or a NaN. It never signals. */
   neg(): this {
-    return like(this, this.decimal.copyNegate());
+    if (arguments.length > 0) checkArity("neg", arguments, 0);
+    return inFormatOf(this, withSign(this.form, !isNegative(this.form)));
   }
 
   /** This value with a plus sign. It never signals. */
   abs(): this {
-    return like(this, this.decimal.copyAbs());
+    if (arguments.length > 0) checkArity("abs", arguments, 0);
+    return inFormatOf(this, withSign(this.form, false));
   }
 
   /** This value with the other's sign. It never signals. */
   copySign(other: DecimalInput): this {
-    return like(this, this.decimal.copySign(other));
+    checkArity("copySign", arguments, 1);
+    return inFormatOf(this, withSign(this.form, isNegative(exact(other))));
   }
 
   /** The square root, correctly rounded. */
-  sqrt(options?: IeeeOptions): this {
-    return applyOperation(this, "sqrt", engine.squareRoot, undefined, options);
+  sqrt(options?: DecimalOptions): this {
+    checkArity("sqrt", arguments, 1, []);
+    return applyOperation(this, "sqrt", "sqrt", undefined, options);
   }
 
   /** e to this power, correctly rounded. */
-  exp(options?: IeeeOptions): this {
-    return applyOperation(this, "exp", engine.exponential, undefined, options);
+  exp(options?: DecimalOptions): this {
+    checkArity("exp", arguments, 1, []);
+    return applyOperation(this, "exp", "exp", undefined, options);
   }
 
   /** The natural logarithm, correctly rounded. That of zero is -Infinity, and raises `divisionByZero`. */
-  ln(options?: IeeeOptions): this {
-    return applyOperation(this, "ln", ieee.ln, undefined, options);
+  ln(options?: DecimalOptions): this {
+    checkArity("ln", arguments, 1, []);
+    return applyOperation(this, "ln", "ieeeLn", undefined, options);
   }
 
   /** The logarithm to base ten, correctly rounded. That of zero is -Infinity, and raises `divisionByZero`. */
-  log10(options?: IeeeOptions): this {
-    return applyOperation(this, "log10", ieee.log10, undefined, options);
+  log10(options?: DecimalOptions): this {
+    checkArity("log10", arguments, 1, []);
+    return applyOperation(this, "log10", "ieeeLog10", undefined, options);
   }
 
   /** This value to any power, correctly rounded. `x^0` and `1^y` are 1, even for a quiet NaN. */
-  pow(exponent: DecimalInput, options?: IeeeOptions): this {
-    return applyOperation(this, "pow", ieee.pow, exact(exponent), options);
+  pow(exponent: DecimalInput, options?: DecimalOptions): this {
+    checkArity("pow", arguments, 2, []);
+    return applyOperation(this, "pow", "ieeePow", exact(exponent), options);
   }
 
   /** Rounded to `places`, which may be negative, or padded toward them with as many zeros as fit. */
   round(places = 0, options?: IeeeOptions): this {
+    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     const count = checkCount("places", places);
-    return like(this, run(envOf(this, options), "round", ieee.roundToPlaces, this.decimal, count));
+    return inFormatOf(this, formatOf(this.bits).run("round", "round", options, this.form, count));
+  }
+
+  /** Rounded to at most this many significant digits, half-even unless told. */
+  roundSignificant(digits: number, options?: IeeeOptions): this {
+    checkArity("roundSignificant", arguments, 2, []);
+    const rule = significantRule(options, digits);
+    const rounded = withSign(roundToDigits(this.form, digits, rule), isNegative(this.form));
+    return inFormatOf(this, formatOf(this.bits).run("roundSignificant", "roundValue", rule, rounded));
   }
 
   /** Rounded to an integer. Unlike `round`, it does not raise `inexact`. */
   toIntegral(options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "toIntegral", engine.toIntegral, this.decimal));
+    checkArity("toIntegral", arguments, 1, []);
+    return inFormatOf(this, formatOf(this.bits).run("toIntegral", "toIntegral", options, this.form));
   }
 
   /** This value with the pattern's exponent. If that takes more digits than the format has, it gives NaN. */
   quantize(pattern: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "quantize", engine.quantize, this.decimal, exact(pattern)));
+    checkArity("quantize", arguments, 2, []);
+    return inFormatOf(
+      this,
+      formatOf(this.bits).run("quantize", "quantize", options, this.form, exact(pattern)),
+    );
   }
 
   /** The same value with as few trailing zeros as the format allows. */
   normalize(options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "normalize", engine.reduce, this.decimal));
+    checkArity("normalize", arguments, 1, []);
+    return inFormatOf(this, formatOf(this.bits).run("normalize", "normalize", options, this.form));
   }
 
   /** `this * 10^count`: the standard's `scaleB`. */
   ldexp10(count: number, options?: IeeeOptions): this {
+    checkArity("ldexp10", arguments, 2, []);
     checkCount("count", count);
-    return like(this, run(envOf(this, options), "ldexp10", ieee.scaleB, this.decimal, count));
+    return inFormatOf(this, formatOf(this.bits).run("ldexp10", "ldexp10", options, this.form, count));
   }
 
   /** The power of ten of the leading digit: the standard's `logB`. That of zero is -Infinity. */
   exponent10(options?: IeeeOptions): number {
-    return run(envOf(this, options), "exponent10", engine.logb, this.decimal).toNumber();
+    checkArity("exponent10", arguments, 1, []);
+    return Number(formatOf(this.bits).run("exponent10", "exponent10", options, this.form).units);
   }
 
   /** The smallest value of the format that is larger. */
   nextUp(options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "nextUp", engine.nextPlus, this.decimal));
+    checkArity("nextUp", arguments, 1, []);
+    return inFormatOf(this, formatOf(this.bits).run("nextUp", "nextUp", options, this.form));
   }
 
   /** The largest value of the format that is smaller. */
   nextDown(options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "nextDown", engine.nextMinus, this.decimal));
+    checkArity("nextDown", arguments, 1, []);
+    return inFormatOf(this, formatOf(this.bits).run("nextDown", "nextDown", options, this.form));
   }
 
   /** The neighbour on the side of the target. */
   nextToward(target: DecimalInput, options?: IeeeOptions): this {
-    return like(
+    checkArity("nextToward", arguments, 2, []);
+    return inFormatOf(
       this,
-      run(envOf(this, options), "nextToward", engine.nextToward, this.decimal, exact(target)),
+      formatOf(this.bits).run("nextToward", "nextToward", options, this.form, exact(target)),
     );
   }
 
   /** One unit in the last place, at the format's full precision. That of ±Infinity is Infinity. */
   ulp(options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "ulp", ieee.unitInLastPlace, this.decimal));
+    checkArity("ulp", arguments, 1, []);
+    return inFormatOf(this, formatOf(this.bits).run("ulp", "ulp", options, this.form));
   }
 
   /** The smaller of the two. A quiet NaN loses to a number. */
   minNum(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "minNum", engine.min, this.decimal, exact(other)));
+    checkArity("minNum", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).run("minNum", "minNum", options, this.form, exact(other)));
   }
 
   /** The larger of the two. A quiet NaN loses to a number. */
   maxNum(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "maxNum", engine.max, this.decimal, exact(other)));
+    checkArity("maxNum", arguments, 2, []);
+    return inFormatOf(this, formatOf(this.bits).run("maxNum", "maxNum", options, this.form, exact(other)));
   }
 
   /** The one of smaller magnitude, or else as `minNum`. */
   minNumMag(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "minNumMag", engine.minMag, this.decimal, exact(other)));
+    checkArity("minNumMag", arguments, 2, []);
+    return inFormatOf(
+      this,
+      formatOf(this.bits).run("minNumMag", "minNumMag", options, this.form, exact(other)),
+    );
   }
 
   /** The one of larger magnitude, or else as `maxNum`. */
   maxNumMag(other: DecimalInput, options?: IeeeOptions): this {
-    return like(this, run(envOf(this, options), "maxNumMag", engine.maxMag, this.decimal, exact(other)));
+    checkArity("maxNumMag", arguments, 2, []);
+    return inFormatOf(
+      this,
+      formatOf(this.bits).run("maxNumMag", "maxNumMag", options, this.form, exact(other)),
+    );
   }
 
-  /** This value, or the bound that it passes, converted as by `from`. Throws for a NaN. */
-  clamp(min: DecimalInput, max: DecimalInput, options?: IeeeOptions): this {
-    const env = formatOf(this.bits).conversion(options);
-    return like(this, run(env, "clamp", engine.fit, this.decimal.clamp(min, max)));
+  /** @internal */
+  protected ofOwnType(input: DecimalInput, options?: IeeeOptions): this {
+    return convertTo(this.bits, input, options) as this;
   }
+
+  static {
+    // fast-deep-equal and its kin take two values with one constructor and one text to be equal.
+    const byWidth: Record<number, unknown> = {
+      32: class Decimal32 extends IeeeDecimal<32> {},
+      64: class Decimal64 extends IeeeDecimal<64> {},
+      128: class Decimal128 extends IeeeDecimal<128> {},
+    };
+    Object.defineProperty(IeeeDecimal.prototype, "constructor", {
+      get(this: IeeeDecimal) {
+        return byWidth[this.bits] ?? IeeeDecimal;
+      },
+    });
+  }
+}
+
+// One class serves all three widths, so that every call site sees one shape. Its own constructor would call
+// those of its bases, which is slow.
+const QuickIeeeDecimal = /* @__PURE__ */ constructorFor<IeeeDecimal, [Width, Form]>(
+  IeeeDecimal,
+  function (bits, form) {
+    this.bits = bits;
+    this.form = form;
+  },
+);
+
+/** @internal The value of a form that this width holds exactly. */
+export function makeValue<Bits extends Width>(bits: Bits, form: Form): IeeeDecimal<Bits> {
+  return new QuickIeeeDecimal(bits, form) as IeeeDecimal<Bits>;
 }
 
 /** @internal Applies any operation of the engine to a value, and rounds once to its type, in any mode. */
 export function applyOperation<Value extends IeeeDecimal, B>(
   x: Value,
   name: string,
-  operation: Operation<Decimal, Decimal, B>,
+  operation: Computation<Form, NoInfer<B>>,
   y: B,
-  options: IeeeOptions | undefined,
+  options: DecimalOptions | undefined,
 ): Value {
-  return like(x, formatOf(x.bits).apply(name, operation, x.decimal, y, options));
+  return inFormatOf(x, formatOf(x.bits).apply(name, operation, x.form, y, options));
 }
 
 /** @internal Tells by the tag too, so that a value from another copy of this package counts. */
@@ -207,14 +309,22 @@ export function isIeee(value: unknown): value is IeeeDecimal {
 }
 
 /** @internal Any operand's exact value. */
-export function exact(input: DecimalInput): Decimal {
-  return input instanceof IeeeDecimal ? input.decimal : toDecimal(input);
+export function exact(input: DecimalInput): Form {
+  return input instanceof IeeeDecimal ? input.form : toForm(input);
 }
 
-function envOf(x: IeeeDecimal, options: IeeeOptions | undefined): Environment {
-  return formatOf(x.bits).environment(options);
+/** @internal The body of a type's `from`. */
+export function convertTo<Bits extends Width>(
+  bits: Bits,
+  input: DecimalInput,
+  options: IeeeOptions | undefined,
+): IeeeDecimal<Bits> {
+  const format = formatOf(bits);
+  const operation = isIeee(input) && input.bits !== bits ? "convertFormat" : "convert";
+  return makeValue(bits, format.convert(format.fromName, operation, options, exact(input)));
 }
 
-function like<Value extends IeeeDecimal>(x: Value, decimal: Decimal): Value {
-  return new IeeeDecimal(x.bits, decimal) as Value;
+/** A value of the same width as `x`, from a form that this width holds exactly. */
+function inFormatOf<Value extends IeeeDecimal>(x: Value, form: Form): Value {
+  return makeValue(x.bits, form) as Value;
 }

@@ -18,6 +18,7 @@ it("tells the widths apart", () => {
   expect([Decimal32, Decimal64].map((Type) => Decimal64.ZERO instanceof Type)).toEqual([false, true]);
   expect(inspect(Decimal128.from("1.50"))).toBe("Decimal128(1.50)");
   expect(typeErrors(new URL("types/widths.ts", import.meta.url))).toBe("");
+  expect(typeErrors(new URL("types/vocabulary.ts", import.meta.url))).toBe("");
 });
 
 it("has the standard's limits", () => {
@@ -95,8 +96,7 @@ it("shares flags and traps with the context's own methods", () => {
 
 it("refuses bad arguments", () => {
   const x = Decimal64.from(2);
-  expect(() => x.add(1, Decimal32.context())).toThrow(/Decimal64.context\(\).*got one with precision 7/);
-  expect(() => x.div(3, { places: 2, rounding: "ceil" } as never)).toThrow(/places/);
+  expect(() => x.quantize("0.1", { places: 2, rounding: "ceil" } as never)).toThrow(/places/);
   expect(() => x.sqrt("exact")).toThrow(InexactError);
   expect(() => x.round(0.5)).toThrow(/places must be an integer/);
   expect(() => x.ldexp10(0.5)).toThrow(/count must be an integer/);

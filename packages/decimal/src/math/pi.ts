@@ -1,9 +1,10 @@
 // π by the Chudnovskys' series, summed exactly by binary splitting (Haible and Papanikolaou, 1998).
+
 import { isqrt } from "@denary/core/internal";
-import type { Decimal } from "../decimal.js";
-import type { Environment } from "../environment/environment.js";
-import { roundCorrectly } from "../functions/correct-rounding.js";
-import { constant } from "../functions/fixed-point.js";
+import type { Environment } from "../engine/environment/environment.js";
+import type { Form } from "../engine/form/form.js";
+import { roundCorrectly } from "./correct-rounding.js";
+import { constant } from "./fixed-point.js";
 
 /** Each term is more than this many bits below the one before. */
 const BITS_PER_TERM = 45;
@@ -32,6 +33,6 @@ export const piFixed: (bits: number) => bigint = /* @__PURE__ */ constant((bits)
   return (426880n * root * denominator) / (13591409n * denominator + sum);
 });
 
-export function piOperation(env: Environment): Decimal {
+export function piOperation(env: Environment): Form {
   return roundCorrectly(env, (bits) => ({ value: piFixed(bits), error: 2n, bits, exponent: 0 }));
 }

@@ -1,7 +1,8 @@
 // Values to and from bits and bytes, with the checks of what callers pass.
+
 import { ParseError } from "@denary/core";
-import { checkBytes, checkKeys, describe, unknownOption } from "@denary/core/internal";
-import type { Decimal } from "@denary/decimal";
+import { checkBytes, checkKeys, describe, describeTyped, unknownOption } from "@denary/core/internal";
+import type { Form } from "@denary/decimal/internal";
 import type { Interchange } from "./interchange.js";
 import { decode, encode } from "./layout.js";
 import { loadBigInt, loadBytes, storeBytes, storeInteger } from "./register.js";
@@ -35,15 +36,15 @@ function isLittle(options: ByteOptions | undefined): boolean {
 }
 
 /** The canonical bits of a value that the format holds exactly. */
-export function toBits(format: Interchange, x: Decimal, encoding?: Encoding): bigint {
+export function toBits(format: Interchange, x: Form, encoding?: Encoding): bigint {
   encode(format, x, isDpd(encoding));
   return loadBigInt();
 }
 
 /** The value of any pattern of the format's width. */
-export function fromBits(format: Interchange, bits: bigint, encoding?: Encoding): Decimal {
+export function fromBits(format: Interchange, bits: bigint, encoding?: Encoding): Form {
   if (typeof bits !== "bigint") {
-    throw new TypeError(`${format.name}.fromBits takes a bigint, not ${describe(bits)}`);
+    throw new TypeError(`${format.name}.fromBits takes a bigint, not ${describeTyped(bits)}`);
   }
   if (BigInt.asUintN(format.bits, bits) !== bits) {
     throw new RangeError(`${format.name}.fromBits takes 0 to 2^${format.bits} - 1, not ${describe(bits)}`);
@@ -54,14 +55,14 @@ export function fromBits(format: Interchange, bits: bigint, encoding?: Encoding)
 }
 
 /** The canonical bytes of a value that the format holds exactly. */
-export function toBytes(format: Interchange, x: Decimal, options?: ByteOptions): Uint8Array {
+export function toBytes(format: Interchange, x: Form, options?: ByteOptions): Uint8Array {
   const little = isLittle(options);
   encode(format, x, isDpd(options?.encoding));
   return loadBytes(format.bits >> 3, little);
 }
 
 /** The value of any bytes of the format's length. */
-export function fromBytes(format: Interchange, bytes: Uint8Array, options?: ByteOptions): Decimal {
+export function fromBytes(format: Interchange, bytes: Uint8Array, options?: ByteOptions): Form {
   // The name is joined only where the check can fail, since this is a hot path.
   if (!(bytes instanceof Uint8Array)) checkBytes(`${format.name}.fromBytes`, bytes);
   if (bytes.length !== format.bits >> 3) {

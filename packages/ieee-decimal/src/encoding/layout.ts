@@ -1,16 +1,16 @@
 // A value's fields in the register, and back (IEEE 754-2008, section 3.5.2). The highest word holds the
 // sign, the combination field, and `topBits` bits of the trailing significand, which fills all the others.
-import { type Coefficient, magnitudeOf, narrow, POWERS_OF_TEN, pow10, widen } from "@denary/core/internal";
-import type { Decimal } from "@denary/decimal";
 import {
-  decimalOf,
+  type Coefficient,
   hasMinus,
-  infinity,
   isSpecial,
-  nanOf,
-  notANumber,
-  unitsOf,
-} from "@denary/decimal/internal";
+  magnitudeOf,
+  narrow,
+  POWERS_OF_TEN,
+  pow10,
+  widen,
+} from "@denary/core/internal";
+import { Form, isNegative, notANumber } from "@denary/decimal/internal";
 import { packDeclets, unpackDeclets } from "./declets.js";
 import type { Interchange } from "./interchange.js";
 import { loadBigInt, loadInteger, setWord, storeInteger, wordAt } from "./register.js";
@@ -31,23 +31,23 @@ function topIndex(format: Interchange): number {
 }
 
 /** Writes the canonical encoding of a value that the format holds exactly. */
-export function encode(format: Interchange, x: Decimal, dpd: boolean): void {
+export function encode(format: Interchange, x: Form, dpd: boolean): void {
   const top = isSpecial(x) ? encodeSpecial(format, x, dpd) : encodeFinite(format, x, dpd);
   setWord(topIndex(format), top);
 }
 
 // Each of the next four fills the register's lower words, and returns the highest one.
 
-function encodeSpecial(format: Interchange, x: Decimal, dpd: boolean): number {
-  const nan = nanOf(x);
+function encodeSpecial(format: Interchange, x: Form, dpd: boolean): number {
+  const { nan } = x;
   const payload = BigInt(nan?.payload ?? 0);
   storeInteger(dpd ? packDeclets(payload) : payload);
   const kind = nan ? NAN | (nan.signaling ? SIGNALING : 0) : INFINITY;
-  return (x.isNegative() ? SIGN : 0) | kind | wordAt(topIndex(format));
+  return (isNegative(x) ? SIGN : 0) | kind | wordAt(topIndex(format));
 }
 
-function encodeFinite(format: Interchange, x: Decimal, dpd: boolean): number {
-  const units = unitsOf(x);
+function encodeFinite(format: Interchange, x: Form, dpd: boolean): number {
+  const { units } = x;
   const magnitude = magnitudeOf(units);
   const biased = x.exponent + format.bias;
   const top = dpd ? encodeDpd(format, widen(magnitude), biased) : encodeBid(format, magnitude, biased);
@@ -74,21 +74,21 @@ function encodeDpd(format: Interchange, magnitude: bigint, biased: number): numb
 }
 
 /** The value of the pattern in the register, canonical or not. */
-export function decode(format: Interchange, dpd: boolean): Decimal {
+export function decode(format: Interchange, dpd: boolean): Form {
   const top = wordAt(topIndex(format));
   if ((top & INFINITY) === INFINITY) return decodeSpecial(format, top, dpd);
   return dpd ? decodeDpd(format, top) : decodeBid(format, top);
 }
 
-function decodeSpecial(format: Interchange, top: number, dpd: boolean): Decimal {
-  if ((top & NAN) !== NAN) return infinity(top < 0);
+function decodeSpecial(format: Interchange, top: number, dpd: boolean): Form {
+  if ((top & NAN) !== NAN) return new Form(top < 0 ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY, 0);
   const trailing = trailingField(format, top);
   const payload = dpd ? unpackDeclets(trailing) : trailing;
   // A payload with too many digits counts as none.
   return notANumber(top < 0, (top & SIGNALING) !== 0, payload < pow10(format.digits - 1) ? `${payload}` : "");
 }
 
-function decodeBid(format: Interchange, top: number): Decimal {
+function decodeBid(format: Interchange, top: number): Form {
   const { topBits } = format;
   const isLarge = (top & LARGE) === LARGE;
   const shift = topBits + (isLarge ? 1 : 3);
@@ -102,7 +102,7 @@ function decodeBid(format: Interchange, top: number): Decimal {
   return finite(format, top, fits ? magnitude : 0, lowBits(top >> shift, 28 - topBits));
 }
 
-function decodeDpd(format: Interchange, top: number): Decimal {
+function decodeDpd(format: Interchange, top: number): Form {
   const { topBits } = format;
   const isLarge = (top & LARGE) === LARGE;
   const head = (top >> (isLarge ? 27 : 29)) & 3;
@@ -116,6 +116,6 @@ function trailingField(format: Interchange, top: number): bigint {
   return loadBigInt();
 }
 
-function finite(format: Interchange, top: number, magnitude: Coefficient, biased: number): Decimal {
-  return decimalOf(top < 0 ? -magnitude : magnitude, biased - format.bias);
+function finite(format: Interchange, top: number, magnitude: Coefficient, biased: number): Form {
+  return new Form(top < 0 ? -magnitude : magnitude, biased - format.bias);
 }

@@ -10,5 +10,6 @@ export const narrowed: Decimal64 | undefined = unknown instanceof Decimal64 ? un
 
 // @ts-expect-error: a result has the receiver's width
 export const other: Decimal64 = narrow.add(same);
-// @ts-expect-error: the format fixes the precision
-narrow.div(3, { precision: 3 });
+export const shorter: Decimal32 = narrow.div(3, { precision: 3 });
+// @ts-expect-error: the pattern fixes the places
+narrow.quantize("0.01", { places: 3 });

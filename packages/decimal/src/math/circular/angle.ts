@@ -1,8 +1,8 @@
 // The angle of a point, which every inverse function is.
-import type { Decimal } from "../../decimal.js";
-import { adjustedOf, hasMinus } from "../../form.js";
-import { BITS_PER_DIGIT, type Enclosure } from "../../functions/correct-rounding.js";
-import { toFixedPoint } from "../../functions/fixed-point.js";
+import { hasMinus } from "@denary/core/internal";
+import { adjustedOf, type Form } from "../../engine/form/form.js";
+import { BITS_PER_DIGIT, type Enclosure } from "../correct-rounding.js";
+import { toFixedPoint } from "../fixed-point.js";
 import { piFixed } from "../pi.js";
 import { atanFixed } from "./series.js";
 
@@ -22,7 +22,7 @@ export function encloseAngle(negative: boolean, y: bigint, x: bigint, bits: numb
 }
 
 /** Encloses `y / x`, and so its asin and its atan, if it is so small that they agree to `wanted` bits. */
-export function encloseTinyAngle(y: Decimal, x: Decimal, wanted: number): Enclosure | undefined {
+export function encloseTinyAngle(y: Form, x: Form, wanted: number): Enclosure | undefined {
   const bits = wanted + GUARD_BITS;
   const [top, bottom] = [adjustedOf(y), adjustedOf(x)];
   if (2 * (bottom - top - 1) * BITS_PER_DIGIT < bits) return undefined;
@@ -37,7 +37,7 @@ export function bitsForAngle(order: number, wanted: number): number {
 }
 
 /** Encloses atan2(y, x), where both are finite and neither is zero. */
-export function encloseAtan2(y: Decimal, x: Decimal, wanted: number): Enclosure {
+export function encloseAtan2(y: Form, x: Form, wanted: number): Enclosure {
   const isLeft = hasMinus(x.units);
   const tiny = isLeft ? undefined : encloseTinyAngle(y, x, wanted);
   if (tiny !== undefined) return tiny;

@@ -1,22 +1,23 @@
 // atan and atan2. At rational arguments, each is zero or irrational.
-import { zero } from "../../arithmetic/finish.js";
-import type { Decimal } from "../../decimal.js";
-import type { Environment } from "../../environment/environment.js";
-import { hasMinus, integer, isSpecial, propagateNaN } from "../../form.js";
-import { roundCorrectly } from "../../functions/correct-rounding.js";
+import { hasMinus, isSpecial } from "@denary/core/internal";
+import { propagateNaN } from "../../engine/arithmetic/invalid.js";
+import { zero } from "../../engine/arithmetic/round.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { type Form, integer } from "../../engine/form/form.js";
+import { roundCorrectly } from "../correct-rounding.js";
 import { piFixed } from "../pi.js";
 import { encloseAtan2 } from "./angle.js";
 import { roundSmallAngle } from "./small-angle.js";
 
 /** The magnitude of the angle in units of π/4, if a coordinate is zero or infinite. */
-function eighthTurns(y: Decimal, x: Decimal): bigint | undefined {
+function eighthTurns(y: Form, x: Form): bigint | undefined {
   const isLeft = hasMinus(x.units);
   if (isSpecial(y) && isSpecial(x)) return isLeft ? 3n : 1n;
   if (y.units === 0 || isSpecial(x)) return isLeft ? 4n : 0n;
   return x.units === 0 || isSpecial(y) ? 2n : undefined;
 }
 
-export function atan2(env: Environment, y: Decimal, x: Decimal): Decimal {
+export function atan2(env: Environment, y: Form, x: Form): Form {
   if (y.nan || x.nan) return propagateNaN(env, y, x)!;
   const eighths = eighthTurns(y, x);
   if (eighths === 0n) return zero(env, hasMinus(y.units), 0);
@@ -35,6 +36,6 @@ export function atan2(env: Environment, y: Decimal, x: Decimal): Decimal {
   );
 }
 
-export function atan(env: Environment, x: Decimal): Decimal {
+export function atan(env: Environment, x: Form): Form {
   return atan2(env, x, integer(1));
 }

@@ -1,4 +1,4 @@
-import { type BinaryFunction, binary, type UnaryFunction, unary } from "../face.js";
+import { type BinaryFunction, binary, type UnaryFunction, unary } from "../public-function.js";
 import {
   acos as acosOperation,
   asin as asinOperation,

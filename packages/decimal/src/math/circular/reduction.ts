@@ -1,9 +1,9 @@
 // Taking whole quarter turns off an angle.
+
 import { bitLength } from "@denary/core/internal";
-import type { Decimal } from "../../decimal.js";
-import { adjustedOf } from "../../form.js";
-import { BITS_PER_DIGIT, checkWorkingDigits } from "../../functions/correct-rounding.js";
-import { toFixedPoint } from "../../functions/fixed-point.js";
+import { adjustedOf, type Form } from "../../engine/form/form.js";
+import { BITS_PER_DIGIT, checkWorkingDigits } from "../correct-rounding.js";
+import { toFixedPoint } from "../fixed-point.js";
 import { piFixed } from "../pi.js";
 
 /** An angle as `quadrant * π/2 + r`, less whole turns, where |r| < 0.8 is `value / 2^bits * 10^exponent`. */
@@ -22,7 +22,7 @@ export interface ReducedAngle {
 const SPARE_BITS = 12;
 
 /** Reduces a finite angle that is not zero. Throws a LimitError if too many digits of π would cancel. */
-export function reduceAngle(x: Decimal, significantBits: number): ReducedAngle {
+export function reduceAngle(x: Form, significantBits: number): ReducedAngle {
   const adjusted = adjustedOf(x);
   const width = BigInt(significantBits);
   if (adjusted < -1) {

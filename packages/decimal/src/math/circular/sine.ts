@@ -1,10 +1,10 @@
 // sin, cos and tan. At a rational argument other than zero, each is irrational.
-import { isqrt } from "@denary/core/internal";
-import { finish, zero } from "../../arithmetic/finish.js";
-import type { Decimal } from "../../decimal.js";
-import type { Environment } from "../../environment/environment.js";
-import { adjustedOf, hasMinus, integer, invalid, isSpecial, propagateNaN } from "../../form.js";
-import { type Enclosure, roundBeside, roundCorrectly } from "../../functions/correct-rounding.js";
+import { hasMinus, isqrt, isSpecial } from "@denary/core/internal";
+import { invalid, propagateNaN } from "../../engine/arithmetic/invalid.js";
+import { roundToEnvironment, zero } from "../../engine/arithmetic/round.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { adjustedOf, type Form, integer } from "../../engine/form/form.js";
+import { type Enclosure, roundBeside, roundCorrectly } from "../correct-rounding.js";
 import { reduceAngle } from "./reduction.js";
 import { sincFixed } from "./series.js";
 import { roundSmallAngle } from "./small-angle.js";
@@ -17,7 +17,7 @@ function enclose(value: bigint, bits: number, exponent: number, wanted: number):
 }
 
 /** Encloses sin(x + quarterTurns * π/2), within 1 part in 2^wanted. */
-function encloseSine(x: Decimal, quarterTurns: number, wanted: number): Enclosure {
+function encloseSine(x: Form, quarterTurns: number, wanted: number): Enclosure {
   const wide = wanted + GUARD_BITS;
   const width = BigInt(wide);
   const { quadrant, value, bits, exponent, square } = reduceAngle(x, wide);
@@ -34,7 +34,7 @@ function encloseSine(x: Decimal, quarterTurns: number, wanted: number): Enclosur
 }
 
 /** Encloses tan x, within 1 part in 2^wanted. */
-function encloseTangent(x: Decimal, wanted: number): Enclosure {
+function encloseTangent(x: Form, wanted: number): Enclosure {
   // The sine brings 7 parts, the cosine, as the root of 1 - sin^2, under 15, and the quotient under 2.
   const wide = wanted + GUARD_BITS;
   const width = BigInt(wide);
@@ -47,7 +47,7 @@ function encloseTangent(x: Decimal, wanted: number): Enclosure {
     : enclose(-(cosine << BigInt(bits)) / sine, wide, 0, wanted);
 }
 
-export function sin(env: Environment, x: Decimal): Decimal {
+export function sin(env: Environment, x: Form): Form {
   if (isSpecial(x)) return propagateNaN(env, x) ?? invalid(env);
   if (x.units === 0) return zero(env, hasMinus(x.units), 0);
   return (
@@ -55,15 +55,15 @@ export function sin(env: Environment, x: Decimal): Decimal {
   );
 }
 
-export function cos(env: Environment, x: Decimal): Decimal {
+export function cos(env: Environment, x: Form): Form {
   if (isSpecial(x)) return propagateNaN(env, x) ?? invalid(env);
-  if (x.units === 0) return finish(env, 1, 0);
+  if (x.units === 0) return roundToEnvironment(env, 1, 0);
   // cos x is below 1 by less than x^2.
   const order = 2 * adjustedOf(x) + 2;
   return roundBeside(env, integer(1), -1, order) ?? roundCorrectly(env, (bits) => encloseSine(x, 1, bits));
 }
 
-export function tan(env: Environment, x: Decimal): Decimal {
+export function tan(env: Environment, x: Form): Form {
   if (isSpecial(x)) return propagateNaN(env, x) ?? invalid(env);
   if (x.units === 0) return zero(env, hasMinus(x.units), 0);
   return (

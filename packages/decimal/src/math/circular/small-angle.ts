@@ -1,10 +1,9 @@
 // Near zero, sin, tan, asin and atan differ from their argument by less than its cube.
-import { digitCount, magnitudeOf, pow10, widen } from "@denary/core/internal";
-import { finishInexact } from "../../arithmetic/divide.js";
-import { checkDigits } from "../../arithmetic/finish.js";
-import type { Decimal } from "../../decimal.js";
-import type { Environment } from "../../environment/environment.js";
-import { adjustedOf, hasMinus } from "../../form.js";
+import { digitCount, hasMinus, magnitudeOf, pow10, widen } from "@denary/core/internal";
+import { roundInexactResult } from "../../engine/arithmetic/divide.js";
+import { checkDigits } from "../../engine/arithmetic/round.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { adjustedOf, type Form } from "../../engine/form/form.js";
 
 /**
  * Rounds a function of `y / x`, for a positive x, knowing only whether it lies nearer to zero than the
@@ -12,10 +11,10 @@ import { adjustedOf, hasMinus } from "../../form.js";
  */
 export function roundSmallAngle(
   env: Environment,
-  y: Decimal,
-  x: Decimal,
+  y: Form,
+  x: Form,
   side: "nearer" | "farther",
-): Decimal | undefined {
+): Form | undefined {
   // The quotient is between 10^(gap - 1) and 10^(gap + 1).
   const gap = adjustedOf(y) - adjustedOf(x);
   const cubeOrder = 3 * gap + 3;
@@ -30,7 +29,7 @@ export function roundSmallAngle(
   const isExact = truncated * divisor === dividend;
   // Any other quotient is at least 1/divisor from a whole number.
   if (!isExact && cubeOrder > last - digitCount(divisor)) return undefined;
-  return finishInexact(
+  return roundInexactResult(
     env,
     hasMinus(y.units),
     isExact && side === "nearer" ? truncated - 1n : truncated,

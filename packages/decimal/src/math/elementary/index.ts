@@ -1,4 +1,4 @@
-import { type BinaryFunction, binary, type UnaryFunction, unary } from "../face.js";
+import { type BinaryFunction, binary, type UnaryFunction, unary } from "../public-function.js";
 import * as operations from "./operations.js";
 
 /** The hyperbolic sine, correctly rounded. It signals `overflow` beyond the exponent range. */

@@ -1,19 +1,14 @@
 // Each is the logarithm of an algebraic number, and so is irrational wherever it is not zero.
-import { isqrt, narrow, pow10, widen } from "@denary/core/internal";
-import { compareValues } from "../../arithmetic/compare.js";
-import { fit, zero } from "../../arithmetic/finish.js";
-import { Decimal } from "../../decimal.js";
-import type { Environment } from "../../environment/environment.js";
-import { adjustedOf, hasMinus, integer, invalid, isSpecial, withSign } from "../../form.js";
-import {
-  BITS_PER_DIGIT,
-  type Enclosure,
-  roundBeside,
-  roundCorrectly,
-} from "../../functions/correct-rounding.js";
-import { toFixedPoint } from "../../functions/fixed-point.js";
-import { offsetFromOne } from "../../functions/logarithm.js";
+import { hasMinus, isqrt, isSpecial, narrow, pow10, widen } from "@denary/core/internal";
+import { compareValues } from "../../engine/arithmetic/compare.js";
+import { invalid } from "../../engine/arithmetic/invalid.js";
+import { roundValue, zero } from "../../engine/arithmetic/round.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { adjustedOf, Form, integer, withSign } from "../../engine/form/form.js";
+import { BITS_PER_DIGIT, type Enclosure, roundBeside, roundCorrectly } from "../correct-rounding.js";
+import { toFixedPoint } from "../fixed-point.js";
 import { pole } from "./logarithms.js";
+import { offsetFromOne } from "./natural-logarithm.js";
 import { roundNearIdentity } from "./near-identity.js";
 import { lnScaled, shrink } from "./scaling.js";
 
@@ -21,7 +16,7 @@ import { lnScaled, shrink } from "./scaling.js";
  * ln(x + root) for a positive x, where root is sqrt(x^2 + addend) and the addend is ±1.
  * It is within 50 ulps, times x / root where that is above 1.
  */
-function lnOfRootSum(x: Decimal, addend: bigint, bits: number): bigint {
+function lnOfRootSum(x: Form, addend: bigint, bits: number): bigint {
   // Divided by 10^k, x is below 1 and the sum is from 0.1 to 2.5. The sum is off by 2 + 2x / root ulps,
   // which the logarithm's slope, at most 10, magnifies.
   const k = Math.max(0, adjustedOf(x) + 1);
@@ -30,8 +25,8 @@ function lnOfRootSum(x: Decimal, addend: bigint, bits: number): bigint {
   return lnScaled(mantissa + root, k, bits);
 }
 
-export function asinh(env: Environment, x: Decimal): Decimal {
-  if (isSpecial(x)) return fit(env, x);
+export function asinh(env: Environment, x: Form): Form {
+  if (isSpecial(x)) return roundValue(env, x);
   const negative = hasMinus(x.units);
   if (x.units === 0) return zero(env, negative, 0);
   return roundNearIdentity(env, x, negative ? 1 : -1, 3, (bits) => {
@@ -41,18 +36,18 @@ export function asinh(env: Environment, x: Decimal): Decimal {
 }
 
 /** Encloses acosh x, where x - 1 is at least 10^-zeros. Then x / root is below 1.2 * 10^(zeros / 2). */
-function encloseAcosh(x: Decimal, zeros: number, wanted: number): Enclosure {
+function encloseAcosh(x: Form, zeros: number, wanted: number): Enclosure {
   const bits = wanted + 8 + Math.ceil(zeros * BITS_PER_DIGIT);
   return { value: lnOfRootSum(x, -1n, bits), error: 60n * pow10((zeros + 1) >> 1), bits, exponent: 0 };
 }
 
 /** acosh(1 + d) for a d below 0.1. It is under sqrt(2d) by less than d times that root. */
-function acoshNearOne(env: Environment, x: Decimal, d: Decimal): Decimal {
+function acoshNearOne(env: Environment, x: Form, d: Form): Form {
   const zeros = -adjustedOf(d);
   const half = Math.floor(d.exponent / 2);
   const square = 2n * widen(d.units) * pow10(d.exponent - 2 * half);
   const root = isqrt(square);
-  const anchor = root * root === square ? new Decimal(narrow(root), half) : undefined;
+  const anchor = root * root === square ? new Form(narrow(root), half) : undefined;
   return (
     (anchor && roundBeside(env, anchor, -1, adjustedOf(anchor) - zeros + 2)) ??
     roundCorrectly(env, (bits) => {
@@ -64,10 +59,10 @@ function acoshNearOne(env: Environment, x: Decimal, d: Decimal): Decimal {
   );
 }
 
-export function acosh(env: Environment, x: Decimal): Decimal {
+export function acosh(env: Environment, x: Form): Form {
   const side = compareValues(x, integer(1));
   if (side <= 0) return side === 0 ? zero(env, false, 0) : invalid(env);
-  if (isSpecial(x)) return fit(env, x);
+  if (isSpecial(x)) return roundValue(env, x);
   const offset = offsetFromOne(x);
   return offset !== undefined && adjustedOf(offset) < -1
     ? acoshNearOne(env, x, offset)
@@ -75,7 +70,7 @@ export function acosh(env: Environment, x: Decimal): Decimal {
 }
 
 /** ln((1 + x) / (1 - x)) for 0 < x < 1, within 17 ulps. */
-function lnOfRatio(x: Decimal, bits: number): bigint {
+function lnOfRatio(x: Form, bits: number): bigint {
   // From 0.1 up, 1 - x is exact, and is scaled to a mantissa from 1 to 10. The ratio is above 0.1, so the
   // division costs 10 ulps of the logarithm, its two operands under 3, and lnScaled 4.
   const width = BigInt(bits);
@@ -87,8 +82,8 @@ function lnOfRatio(x: Decimal, bits: number): bigint {
   return lnScaled(((one + fixed) << width) / divisor, -order, bits);
 }
 
-export function atanh(env: Environment, x: Decimal): Decimal {
-  if (x.nan) return fit(env, x);
+export function atanh(env: Environment, x: Form): Form {
+  if (x.nan) return roundValue(env, x);
   const negative = hasMinus(x.units);
   if (x.units === 0) return zero(env, negative, 0);
   const magnitude = withSign(x, false);

@@ -1,13 +1,7 @@
-import type { Decimal } from "../../decimal.js";
-import type { Environment } from "../../environment/environment.js";
-import { adjustedOf } from "../../form.js";
-import {
-  BITS_PER_DIGIT,
-  type Enclosure,
-  roundBeside,
-  roundCorrectly,
-} from "../../functions/correct-rounding.js";
-import { toFixedPoint } from "../../functions/fixed-point.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { adjustedOf, type Form } from "../../engine/form/form.js";
+import { BITS_PER_DIGIT, type Enclosure, roundBeside, roundCorrectly } from "../correct-rounding.js";
+import { toFixedPoint } from "../fixed-point.js";
 
 /**
  * Rounds an irrational f(x), for a finite x that is not zero and a function that leaves zero as x does.
@@ -17,11 +11,11 @@ import { toFixedPoint } from "../../functions/fixed-point.js";
  */
 export function roundNearIdentity(
   env: Environment,
-  x: Decimal,
+  x: Form,
   deltaSign: number,
   degree: number,
   enclose: (bits: number) => Enclosure,
-): Decimal {
+): Form {
   const adjusted = adjustedOf(x);
   const zeroBits = Math.ceil(Math.max(0, -adjusted) * BITS_PER_DIGIT);
   return (

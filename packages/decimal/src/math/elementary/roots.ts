@@ -1,24 +1,25 @@
 // Roots are taken on integers, so they have no error to bound: each is exact, or truncated and known to be.
-import { magnitudeOf, narrow, pow10, widen } from "@denary/core/internal";
-import { add } from "../../arithmetic/add.js";
-import { finishExact, finishInexact } from "../../arithmetic/divide.js";
-import { finish, finishOutOfRange, fit, zero } from "../../arithmetic/finish.js";
-import { squareRootInMode } from "../../arithmetic/square-root.js";
-import { Decimal } from "../../decimal.js";
-import type { Environment } from "../../environment/environment.js";
-import { adjustedOf, hasMinus, infinity, isSpecial, propagateNaN, withSign } from "../../form.js";
-import { checkWorkingDigits, roundBeside } from "../../functions/correct-rounding.js";
+
+import { hasMinus, isSpecial, magnitudeOf, narrow, pow10, widen } from "@denary/core/internal";
+import { add } from "../../engine/arithmetic/add.js";
+import { roundExactResult, roundInexactResult } from "../../engine/arithmetic/divide.js";
+import { propagateNaN } from "../../engine/arithmetic/invalid.js";
+import { roundOutOfRange, roundToEnvironment, roundValue, zero } from "../../engine/arithmetic/round.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { adjustedOf, Form, infinity, isInfinite, withSign } from "../../engine/form/form.js";
+import { checkWorkingDigits, roundBeside } from "../correct-rounding.js";
 import { integerCubeRoot } from "./integer-cube-root.js";
+import { squareRootInMode } from "./square-root.js";
 
 /** An exact root keeps its exponent as near as it can to a third of the argument's. */
-export function cbrt(env: Environment, x: Decimal): Decimal {
-  if (isSpecial(x)) return fit(env, x);
+export function cbrt(env: Environment, x: Form): Form {
+  if (isSpecial(x)) return roundValue(env, x);
   const negative = hasMinus(x.units);
   const ideal = Math.floor(x.exponent / 3);
   if (x.units === 0) return zero(env, negative, ideal);
 
   const adjusted = Math.floor(adjustedOf(x) / 3);
-  const outOfRange = finishOutOfRange(env, negative, adjusted, adjusted);
+  const outOfRange = roundOutOfRange(env, negative, adjusted, adjusted);
   if (outOfRange !== undefined) return outOfRange;
   const cube = widen(magnitudeOf(x.units)) * pow10(x.exponent - 3 * ideal);
   // The integer root has one digit more than the result keeps.
@@ -27,22 +28,22 @@ export function cbrt(env: Environment, x: Decimal): Decimal {
   if (shift > 600) {
     // Far more digits are wanted than an exact root would have, so it pays to look for one first.
     const { root, isExact } = integerCubeRoot(cube);
-    if (isExact) return finish(env, narrow(negative ? -root : root), ideal);
+    if (isExact) return roundToEnvironment(env, narrow(negative ? -root : root), ideal);
     checkWorkingDigits(adjusted - exponent);
   }
   const scaled = shift >= 0 ? cube * pow10(shift) : cube / pow10(-shift);
   const { root, isExact } = integerCubeRoot(scaled);
   return isExact && (shift >= 0 || scaled * pow10(-shift) === cube)
-    ? finishExact(env, narrow(negative ? -root : root), exponent, ideal)
-    : finishInexact(env, negative, root, exponent);
+    ? roundExactResult(env, narrow(negative ? -root : root), exponent, ideal)
+    : roundInexactResult(env, negative, root, exponent);
 }
 
 /** An exact result keeps its exponent as near as it can to the lower of the two. */
-export function hypot(env: Environment, a: Decimal, b: Decimal): Decimal {
+export function hypot(env: Environment, a: Form, b: Form): Form {
   if (isSpecial(a) || isSpecial(b)) {
     // An infinite side decides it, whatever a quiet NaN may stand for.
-    const isInfinite = (a.isInfinite() || b.isInfinite()) && !a.nan?.signaling && !b.nan?.signaling;
-    return isInfinite ? infinity(false) : propagateNaN(env, a, b)!;
+    const hasInfinity = (isInfinite(a) || isInfinite(b)) && !a.nan?.signaling && !b.nan?.signaling;
+    return hasInfinity ? infinity(false) : propagateNaN(env, a, b)!;
   }
   if (a.units === 0 || b.units === 0) return add(env, withSign(a, false), withSign(b, false));
 
@@ -59,5 +60,5 @@ export function hypot(env: Environment, a: Decimal, b: Decimal): Decimal {
   if (excess <= exponent) checkWorkingDigits(top - env.lowestExponent(top));
   const left = widen(a.units) * pow10(a.exponent - exponent);
   const right = widen(b.units) * pow10(b.exponent - exponent);
-  return squareRootInMode(env, new Decimal(narrow(left * left + right * right), 2 * exponent));
+  return squareRootInMode(env, new Form(narrow(left * left + right * right), 2 * exponent));
 }

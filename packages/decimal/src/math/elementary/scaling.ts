@@ -1,6 +1,6 @@
 // Powers of ten and of two, as they enter fixed-point values.
 import { pow10 } from "@denary/core/internal";
-import { constant, ln10, lnFixed } from "../../functions/fixed-point.js";
+import { constant, ln10, lnFixed } from "../fixed-point.js";
 
 /** ln 2, within 2 ulps. */
 export const ln2: (bits: number) => bigint = /* @__PURE__ */ constant((bits) =>

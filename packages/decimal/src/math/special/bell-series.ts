@@ -1,5 +1,5 @@
 // The two series for the area under e^(-v/2), where v is a square (DLMF 7.6.2 and 7.12.1).
-import type { Enclosure } from "../../functions/correct-rounding.js";
+import type { Enclosure } from "../correct-rounding.js";
 
 /** How many terms of the central series leave out less than 2^-bits of it, for a v below `size`. */
 function centralTermCount(size: number, bits: number): number {

@@ -1,10 +1,9 @@
 // A bell curve of area 1: its height, the area between -x and x, and the area outside them.
 import { isqrt, nearestDouble } from "@denary/core/internal";
-import type { Decimal } from "../../decimal.js";
-import { adjustedOf, withSign } from "../../form.js";
-import type { Enclosure } from "../../functions/correct-rounding.js";
-import { encloseExp } from "../../functions/exponential.js";
-import { constant, toFixedPoint } from "../../functions/fixed-point.js";
+import { adjustedOf, type Form, withSign } from "../../engine/form/form.js";
+import type { Enclosure } from "../correct-rounding.js";
+import { encloseExp } from "../elementary/natural-exponential.js";
+import { constant, toFixedPoint } from "../fixed-point.js";
 import { piFixed } from "../pi.js";
 import { centralSeries, tailSeries } from "./bell-series.js";
 import { negatedIf, plusWhole, times } from "./enclosure.js";
@@ -28,12 +27,12 @@ export const ERROR_CURVE: Bell = /* @__PURE__ */ bell(2);
 export const NORMAL_CURVE: Bell = /* @__PURE__ */ bell(1);
 
 /** The curve at x is e^-decay of its peak. Good to 15 digits, and may be zero or infinite. */
-export function decayOf({ steepness }: Bell, x: Decimal): number {
+export function decayOf({ steepness }: Bell, x: Form): number {
   return (steepness * nearestDouble(x.units, x.exponent) ** 2) / 2;
 }
 
 /** v within 2 ulps, for |x| < 2^28. */
-function squareOf({ steepness }: Bell, x: Decimal, bits: number): bigint {
+function squareOf({ steepness }: Bell, x: Form, bits: number): bigint {
   return (toFixedPoint(x, bits + 32) ** 2n) >> BigInt(bits + 65 - steepness);
 }
 
@@ -42,7 +41,7 @@ function heightAt(curve: Bell, v: bigint, bits: number): Enclosure {
 }
 
 /** Twice |x| times the height, which both series multiply. */
-function weightAt(curve: Bell, x: Decimal, v: bigint, bits: number): Enclosure {
+function weightAt(curve: Bell, x: Form, v: bigint, bits: number): Enclosure {
   const exponent = Math.min(0, adjustedOf(x));
   const value = toFixedPoint(withSign(x, false), bits + 1, exponent);
   return times(heightAt(curve, v, bits), { value, error: 1n, bits, exponent });
@@ -53,7 +52,7 @@ function guardFor(bits: number): number {
   return 2 * (32 - Math.clz32(bits)) + 4;
 }
 
-function insideBySeries(curve: Bell, x: Decimal, decay: number, wanted: number): Enclosure {
+function insideBySeries(curve: Bell, x: Form, decay: number, wanted: number): Enclosure {
   const bits = wanted + guardFor(wanted);
   const v = squareOf(curve, x, bits);
   return times(weightAt(curve, x, v, bits), centralSeries(v, 2 * decay, bits));
@@ -64,7 +63,7 @@ function reachOfTail(decay: number): number {
   return decay * Math.LOG2E - 4;
 }
 
-function outsideBySeries(curve: Bell, x: Decimal, bits: number): Enclosure {
+function outsideBySeries(curve: Bell, x: Form, bits: number): Enclosure {
   const v = squareOf(curve, x, bits);
   const area = times(weightAt(curve, x, v, bits), tailSeries(v, bits));
   // The area is now below v, so the 2 ulps of v move the quotient by less than 1.
@@ -72,12 +71,12 @@ function outsideBySeries(curve: Bell, x: Decimal, bits: number): Enclosure {
 }
 
 /** Encloses the height at x, for |x| < 2^28. */
-export function encloseHeight(curve: Bell, x: Decimal, wanted: number): Enclosure {
+export function encloseHeight(curve: Bell, x: Form, wanted: number): Enclosure {
   return heightAt(curve, squareOf(curve, x, wanted + 10), wanted + 10);
 }
 
 /** Encloses the area between -|x| and |x|, for an x that is not zero. The exponent is not positive. */
-export function encloseInside(curve: Bell, x: Decimal, wanted: number): Enclosure {
+export function encloseInside(curve: Bell, x: Form, wanted: number): Enclosure {
   const decay = decayOf(curve, x);
   // The area outside is below e^-decay, so its series need reach only half the bits.
   if (2 * reachOfTail(decay) < wanted + 16) return insideBySeries(curve, x, decay, wanted);
@@ -87,7 +86,7 @@ export function encloseInside(curve: Bell, x: Decimal, wanted: number): Enclosur
 }
 
 /** Encloses the area outside -|x| and |x|, for 0 < |x| < 2^28. */
-export function encloseOutside(curve: Bell, x: Decimal, wanted: number): Enclosure {
+export function encloseOutside(curve: Bell, x: Form, wanted: number): Enclosure {
   const decay = decayOf(curve, x);
   if (reachOfTail(decay) > wanted) return outsideBySeries(curve, x, wanted + guardFor(wanted) + 28);
   const cancelled = Math.ceil(decay * Math.LOG2E + Math.log2(1 + decay));

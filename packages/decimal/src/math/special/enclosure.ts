@@ -1,6 +1,6 @@
 // Arithmetic on enclosures of the same width, which carries their errors along.
 import { bitLength, pow10 } from "@denary/core/internal";
-import type { Enclosure } from "../../functions/correct-rounding.js";
+import type { Enclosure } from "../correct-rounding.js";
 
 /** The product of two enclosures whose values are not negative. */
 export function times(a: Enclosure, b: Enclosure): Enclosure {

@@ -1,10 +1,10 @@
 // The error function and the normal distribution: one curve at two scales.
-import { finish, fit, zero } from "../../arithmetic/finish.js";
-import { Decimal } from "../../decimal.js";
-import type { Environment } from "../../environment/environment.js";
-import { adjustedOf, hasMinus, integer, isSpecial } from "../../form.js";
-import { roundBeside, roundCorrectly } from "../../functions/correct-rounding.js";
-import { expOutOfRange } from "../../functions/exponential.js";
+import { hasMinus, isSpecial } from "@denary/core/internal";
+import { roundToEnvironment, roundValue, zero } from "../../engine/arithmetic/round.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { adjustedOf, Form, integer } from "../../engine/form/form.js";
+import { roundBeside, roundCorrectly } from "../correct-rounding.js";
+import { expOutOfRange } from "../elementary/natural-exponential.js";
 import {
   type Bell,
   decayOf,
@@ -21,12 +21,12 @@ function orderOfTails(decay: number): number {
   return 1 - decay * Math.LOG10E * (1 - 1e-9);
 }
 
-export function erf(env: Environment, x: Decimal): Decimal {
-  if (x.nan) return fit(env, x);
+export function erf(env: Environment, x: Form): Form {
+  if (x.nan) return roundValue(env, x);
   const negative = hasMinus(x.units);
   if (x.units === 0) return zero(env, negative, 0);
   const sign = negative ? -1 : 1;
-  if (isSpecial(x)) return finish(env, sign, 0);
+  if (isSpecial(x)) return roundToEnvironment(env, sign, 0);
   return (
     roundBeside(env, integer(sign), -sign, orderOfTails(decayOf(ERROR_CURVE, x))) ??
     roundCorrectly(env, (bits) => negatedIf(negative, encloseInside(ERROR_CURVE, x, bits)))
@@ -34,12 +34,12 @@ export function erf(env: Environment, x: Decimal): Decimal {
 }
 
 /** The area under the curve beyond x, toward -Infinity if `isLeft`, and doubled if `isDoubled`. */
-function area(env: Environment, curve: Bell, x: Decimal, isLeft: boolean, isDoubled: boolean): Decimal {
-  if (x.nan) return fit(env, x);
-  const [whole, half] = isDoubled ? [integer(2), integer(1)] : [integer(1), new Decimal(5, -1)];
-  if (x.units === 0) return fit(env, half);
+function area(env: Environment, curve: Bell, x: Form, isLeft: boolean, isDoubled: boolean): Form {
+  if (x.nan) return roundValue(env, x);
+  const [whole, half] = isDoubled ? [integer(2), integer(1)] : [integer(1), new Form(5, -1)];
+  if (x.units === 0) return roundValue(env, half);
   const isTail = hasMinus(x.units) === isLeft;
-  if (isSpecial(x)) return isTail ? zero(env, false, 0) : fit(env, whole);
+  if (isSpecial(x)) return isTail ? zero(env, false, 0) : roundValue(env, whole);
   const decay = decayOf(curve, x);
   // The area between ±x is below 2|x|. The area outside them is from 0.7 to 1 times
   // e^-decay / sqrt(1 + π decay), which is near enough to tell a result far out of range.
@@ -57,16 +57,16 @@ function area(env: Environment, curve: Bell, x: Decimal, isLeft: boolean, isDoub
   );
 }
 
-export function erfc(env: Environment, x: Decimal): Decimal {
+export function erfc(env: Environment, x: Form): Form {
   return area(env, ERROR_CURVE, x, false, true);
 }
 
-export function normCdf(env: Environment, x: Decimal): Decimal {
+export function normCdf(env: Environment, x: Form): Form {
   return area(env, NORMAL_CURVE, x, true, false);
 }
 
-export function normPdf(env: Environment, x: Decimal): Decimal {
-  if (isSpecial(x)) return x.nan ? fit(env, x) : zero(env, false, 0);
+export function normPdf(env: Environment, x: Form): Form {
+  if (isSpecial(x)) return x.nan ? roundValue(env, x) : zero(env, false, 0);
   const point = x.units === 0 ? integer(0) : x;
   return (
     expOutOfRange(env, false, -decayOf(NORMAL_CURVE, point) - 0.92) ??

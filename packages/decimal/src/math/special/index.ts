@@ -1,4 +1,4 @@
-import { type UnaryFunction, unary } from "../face.js";
+import { type UnaryFunction, unary } from "../public-function.js";
 import * as operations from "./operations.js";
 
 /** The error function, correctly rounded. It runs from -1 to 1. */

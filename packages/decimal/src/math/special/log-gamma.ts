@@ -1,21 +1,20 @@
 // ln |Γ(x)|, for every x.
-import { nearestDouble } from "@denary/core/internal";
-import { finish, fit } from "../../arithmetic/finish.js";
-import type { Decimal } from "../../decimal.js";
-import { DIVISION_BY_ZERO } from "../../environment/conditions.js";
-import type { Environment } from "../../environment/environment.js";
-import { adjustedOf, hasMinus, infinity, isSpecial, withSign } from "../../form.js";
-import { BITS_PER_DIGIT, type Enclosure, roundCorrectly } from "../../functions/correct-rounding.js";
-import { lnFixed, toFixedPoint } from "../../functions/fixed-point.js";
-import { logarithmFixed } from "../../functions/logarithm.js";
+import { hasMinus, isSpecial, nearestDouble } from "@denary/core/internal";
+import { roundToEnvironment, roundValue } from "../../engine/arithmetic/round.js";
+import { DIVISION_BY_ZERO } from "../../engine/environment/conditions.js";
+import type { Environment } from "../../engine/environment/environment.js";
+import { adjustedOf, type Form, infinity, withSign } from "../../engine/form/form.js";
 import { sincFixed } from "../circular/series.js";
+import { BITS_PER_DIGIT, type Enclosure, roundCorrectly } from "../correct-rounding.js";
+import { logarithmFixed } from "../elementary/natural-logarithm.js";
+import { lnFixed, toFixedPoint } from "../fixed-point.js";
 import { piFixed } from "../pi.js";
 import { negatedIf, times } from "./enclosure.js";
 import { splitAtNearestInteger } from "./nearest-integer.js";
 import { lnGammaFixed } from "./stirling.js";
 
 /** ln(|sin πd| / π), for 0 < |d| <= 1/2, within 24 ulps. */
-function lnSine(offset: Decimal, bits: number): bigint {
+function lnSine(offset: Form, bits: number): bigint {
   const d = withSign(offset, false);
   // The square is within 2 ulps, so sin(πd) / πd, which is above 0.6, is within 3, and its logarithm within 7.
   const angle = (toFixedPoint(d, bits + 8) * piFixed(bits + 8)) >> BigInt(bits + 8);
@@ -24,7 +23,7 @@ function lnSine(offset: Decimal, bits: number): bigint {
 }
 
 /** Encloses ln |Γ(x)| to about `wanted` bits after the point. x is `offset` from an integer, and no pole. */
-export function encloseLogGamma(x: Decimal, offset: Decimal, wanted: number): Enclosure {
+export function encloseLogGamma(x: Form, offset: Form, wanted: number): Enclosure {
   const bits = Math.max(64, wanted + 8);
   const adjusted = adjustedOf(x);
   const fixed = toFixedPoint(x, bits);
@@ -39,7 +38,7 @@ export function encloseLogGamma(x: Decimal, offset: Decimal, wanted: number): En
 }
 
 /** For |x| > 2^(bits + 32), all but x (ln |x| - 1) is less than 1 ulp of x's leading digits. */
-function encloseHuge(x: Decimal, bits: number): Enclosure {
+function encloseHuge(x: Form, bits: number): Enclosure {
   const size = withSign(x, false);
   const exponent = adjustedOf(x);
   const product = times(
@@ -53,19 +52,19 @@ function encloseHuge(x: Decimal, bits: number): Enclosure {
  * Encloses ln Γ(root + d), where the root is 1 or 2 and |d| < 2^-bits, with no more work for a smaller d.
  * The slope of a chord of length h is within h of the slope at the root, so a chord of 1 ulp stands in.
  */
-function encloseBesideRoot(root: number, d: Decimal, bits: number): Enclosure {
+function encloseBesideRoot(root: number, d: Form, bits: number): Enclosure {
   const slope = lnGammaFixed((BigInt(root) << BigInt(2 * bits)) + (1n << BigInt(bits)), 2 * bits);
   const exponent = adjustedOf(d);
   // The slope is within 4 ulps and below 1, and the digits of d are within 1 and below 10.
   return { value: (slope * toFixedPoint(d, bits, exponent)) >> BigInt(bits), error: 44n, bits, exponent };
 }
 
-export function lgamma(env: Environment, x: Decimal): Decimal {
-  if (isSpecial(x)) return x.nan ? fit(env, x) : infinity(false);
+export function lgamma(env: Environment, x: Form): Form {
+  if (isSpecial(x)) return x.nan ? roundValue(env, x) : infinity(false);
   const { nearest, offset } = splitAtNearestInteger(x);
   const whole = nearestDouble(nearest.units, nearest.exponent);
   const isByRoot = whole === 1 || whole === 2;
-  if (offset.units === 0 && isByRoot) return finish(env, 0, 0);
+  if (offset.units === 0 && isByRoot) return roundToEnvironment(env, 0, 0);
   if (offset.units === 0 && whole <= 0) {
     env.raised |= DIVISION_BY_ZERO;
     return infinity(false);

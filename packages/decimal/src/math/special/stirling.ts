@@ -1,7 +1,7 @@
 // ln Γ in fixed point, by Stirling's series (DLMF 5.11.1).
 import { bitLength } from "@denary/core/internal";
-import { constant, lnFixed } from "../../functions/fixed-point.js";
 import { ln2 } from "../elementary/scaling.js";
+import { constant, lnFixed } from "../fixed-point.js";
 import { piFixed } from "../pi.js";
 import { risingProduct } from "./rising-product.js";
 import { stirlingCoefficients } from "./stirling-coefficients.js";
