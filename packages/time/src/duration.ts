@@ -1,47 +1,102 @@
-import { type DecimalInput, type DecimalParts, DivisionByZeroError, type Rounding } from "@denary/core";
+import {
+  type DecimalInput,
+  type DecimalParts,
+  DivisionByZeroError,
+  InexactError,
+  type Locales,
+  type Rounding,
+} from "@denary/core";
 import {
   addCoefficients,
   attempt,
   type Coefficient,
+  checkArity,
+  checkInteger,
   checkList,
+  checkMapperArity,
   clampTo,
   describe,
   exceedsMaxDigits,
   extreme,
   foldBalanced,
   inexact,
+  isCallbackTail,
   isSignal,
+  MAX_DIGITS,
   magnitudeOf,
   multiplyCoefficients,
   negate,
   type Ordering,
+  type RoundingRule,
   readOperand,
-  roundingOf,
+  ruleOf,
+  scaledQuotient,
   signOf,
   tooManyDigits,
+  unknownOption,
   widen,
 } from "@denary/core/internal";
 import { CHECKED } from "./checked.js";
 import { type DurationAmounts, type DurationFields, durationFields, durationOfAmounts } from "./fields.js";
 import { Ordered } from "./ordered.js";
-import { quotientOf } from "./quotient.js";
+import { type DecimalOptions, decimalRatio, nearestRatio } from "./ratio.js";
 import { type TemporalClass, temporalOf } from "./temporal.js";
-import { parseDuration } from "./text/parse-duration.js";
+import { type DurationLocaleOptions, durationLocaleText } from "./text/duration-locale.js";
+import { formatDuration, parseDurationPattern } from "./text/duration-pattern.js";
+import { parseDuration, readDuration } from "./text/parse-duration.js";
 import { isoText, signedClockText, wordsText } from "./text/print-duration.js";
+import { type DurationUnit, UNIT_LENGTHS } from "./units.js";
 
 /** A Duration, its text, or amounts such as `{ hours: 1 }`. Temporal's durations are such amounts. */
 export type DurationInput = Duration | string | DurationAmounts;
 
 /** The nanoseconds in any duration. */
 export function lengthOf(input: DurationInput): Coefficient {
-  if (input instanceof Duration) return input.units;
-  if (typeof input === "string") return parseDuration(input);
+  return input instanceof Duration ? input.units : readLength(input);
+}
+
+/** Apart from `lengthOf`, so that arithmetic inlines only the check for a Duration. */
+function readLength(input: DurationInput, rule?: RoundingRule): Coefficient {
+  if (typeof input === "string") return parseDuration(input, rule);
   const total = (input as Partial<Duration> | undefined)?.totalNanoseconds;
-  return total === undefined ? durationOfAmounts(input) : Duration.fromNanoseconds(total).units;
+  return total === undefined ? durationOfAmounts(input, rule) : Duration.fromNanoseconds(total).units;
+}
+
+/** The rounding that follows an input. A call from `map` or `Array.from` has a key there instead. */
+function ruleAfterInput(operation: string, args: ArrayLike<unknown>): RoundingRule | undefined {
+  if (isCallbackTail(args, 1) || (args.length === 2 && Number.isInteger(args[1]))) return undefined;
+  checkArity(operation, args, 2, []);
+  return ruleOf((args[1] ?? undefined) as Rounding | undefined, undefined);
+}
+
+/** The nanoseconds in a step, which may be negative but not zero. */
+export function stepOf(step: DurationInput): Coefficient {
+  const length = lengthOf(step);
+  if (length === 0) throw new RangeError("step must be above or below zero");
+  return length;
+}
+
+/** The nanoseconds in a named unit, or in any duration but zero. */
+function unitOf(unit: DurationUnit | DurationInput): Coefficient {
+  const named = UNIT_LENGTHS.get(unit);
+  if (named) return named;
+  // The text of a duration has a digit.
+  if (unit === undefined || (typeof unit === "string" && !/\d/.test(unit))) {
+    throw unknownOption("unit", unit, [...UNIT_LENGTHS.keys()]);
+  }
+  const length = lengthOf(unit);
+  if (length === 0)
+    throw new DivisionByZeroError(`a total in units of ${describe(isoText(0))} divides by zero`);
+  return length;
+}
+
+/** The error of rounding to a step under `"exact"`. */
+export function notWholeSteps(step: Coefficient, value: unknown): Error {
+  return inexact(`the count of ${describe(isoText(step))} in ${describe(value)}`, 0);
 }
 
 /** The Duration of a result, or the error that its signal stands for. */
-function settle(units: Coefficient, operation: string, a: unknown, b?: unknown): Duration {
+function durationOrThrow(units: Coefficient, operation: string, a: unknown, b?: unknown): Duration {
   if (!isSignal(units) && !exceedsMaxDigits(units)) return new Duration(CHECKED, units);
   const subject = `${operation}(${describe(a)}${b === undefined ? "" : `, ${describe(b)}`}) in nanoseconds`;
   throw Number.isNaN(units) ? inexact(subject, 0) : tooManyDigits(subject);
@@ -61,30 +116,51 @@ export class Duration extends Ordered<DurationInput> {
 
   /** No time at all. */
   static get ZERO(): Duration {
-    return new Duration(CHECKED, 0);
+    return ZERO;
   }
 
-  /** Reads `"1h30m"`, `"PT1H30M"`, `"1:30:00"` or `{ hours: 1, minutes: 30 }`. Refuses months and years. */
+  /** As `from(input)`, with a fraction of a nanosecond rounded once. */
+  static from(input: DurationInput, rounding: Rounding | undefined): Duration;
+  /** Reads `"1h30m"`, `"PT1H30M"`, `"1:30:00"`, `"90 minutes"` or `{ hours: 1.5 }` exactly. Refuses months and years. */
+  static from(input: DurationInput): Duration;
   static from(input: DurationInput): Duration {
-    return input instanceof Duration ? input : settle(lengthOf(input), "from", input);
+    const rule = arguments.length > 1 ? ruleAfterInput("from", arguments) : undefined;
+    return input instanceof Duration ? input : durationOrThrow(readLength(input, rule), "from", input);
   }
 
+  /** As `from` with a rounding, with `undefined` for any input that it refuses. */
+  static tryFrom(input: unknown, rounding: Rounding | undefined): Duration | undefined;
   /** As `from`, with `undefined` for any input that `from` refuses. */
+  static tryFrom(input: unknown): Duration | undefined;
   static tryFrom(input: unknown): Duration | undefined {
-    return attempt(() => Duration.from(input as DurationInput));
+    const rule = ruleAfterInput("tryFrom", arguments);
+    return attempt(() => {
+      const units =
+        typeof input === "string" ? readDuration(input, rule) : readLength(input as DurationInput, rule);
+      return units === undefined ? undefined : durationOrThrow(units, "from", input);
+    });
   }
 
   /** That many nanoseconds. A number must be a safe integer. */
   static fromNanoseconds(nanoseconds: number | bigint): Duration {
-    return Number.isSafeInteger(nanoseconds)
-      ? new Duration(CHECKED, (nanoseconds as number) + 0)
-      : settle(durationOfAmounts({ nanoseconds }), "fromNanoseconds", nanoseconds);
+    if (arguments.length > 1) checkMapperArity("fromNanoseconds", arguments);
+    if (Number.isSafeInteger(nanoseconds)) return new Duration(CHECKED, (nanoseconds as number) + 0);
+    if (typeof nanoseconds === "number")
+      checkInteger("nanoseconds", nanoseconds, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+    return durationOrThrow(durationOfAmounts({ nanoseconds }), "fromNanoseconds", nanoseconds);
+  }
+
+  /** Reads what `format` writes by the same pattern, such as `HH:mm`. Throws a `ParseError` for other text. */
+  static parse(text: string, pattern: string): Duration {
+    checkArity("parse", arguments, 2);
+    return durationOrThrow(parseDurationPattern(text, pattern), "parse", text, pattern);
   }
 
   /** The total of any iterable. */
   static sum(values: Iterable<DurationInput>): Duration {
+    checkMapperArity("sum", arguments);
     const lengths = Array.from(checkList("sum", values), lengthOf);
-    return settle(foldBalanced(lengths, addCoefficients) ?? 0, "sum", lengths);
+    return durationOrThrow(foldBalanced([0, ...lengths], addCoefficients), "sum", lengths);
   }
 
   /** The smallest of several durations, or of one iterable. */
@@ -104,20 +180,23 @@ export class Duration extends Ordered<DurationInput> {
 
   /** The sum. */
   add(other: DurationInput): Duration {
-    return settle(addCoefficients(this.units, lengthOf(other)), "add", this, other);
+    if (arguments.length > 1) checkArity("add", arguments, 1);
+    return durationOrThrow(addCoefficients(this.units, lengthOf(other)), "add", this, other);
   }
 
   /** The difference. */
   sub(other: DurationInput): Duration {
-    return settle(addCoefficients(this.units, negate(lengthOf(other))), "sub", this, other);
+    if (arguments.length > 1) checkArity("sub", arguments, 1);
+    return durationOrThrow(addCoefficients(this.units, negate(lengthOf(other))), "sub", this, other);
   }
 
   /** The product with any decimal, rounded once to nanoseconds, half-even unless told. */
   mul(factor: DecimalInput, rounding?: Rounding): Duration {
-    const mode = roundingOf(rounding, "halfEven");
+    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
+    const mode = ruleOf(rounding, "halfEven");
     const { coefficient, exponent } = readOperand(factor);
-    return settle(
-      quotientOf(multiplyCoefficients(this.units, coefficient), 1, exponent, mode),
+    return durationOrThrow(
+      scaledQuotient(multiplyCoefficients(this.units, coefficient), 1, exponent, mode, MAX_DIGITS),
       "mul",
       this,
       factor,
@@ -126,59 +205,113 @@ export class Duration extends Ordered<DurationInput> {
 
   /** The quotient by any decimal, rounded once to nanoseconds, half-even unless told. */
   div(divisor: DecimalInput, rounding?: Rounding): Duration {
-    const mode = roundingOf(rounding, "halfEven");
+    if (arguments.length > 2) checkArity("div", arguments, 2, []);
+    const mode = ruleOf(rounding, "halfEven");
     const { coefficient, exponent } = readOperand(divisor);
     if (coefficient === 0) throw new DivisionByZeroError(`${describe(this)} / 0 divides by zero`);
-    return settle(quotientOf(this.units, coefficient, -exponent, mode), "div", this, divisor);
+    return durationOrThrow(
+      scaledQuotient(this.units, coefficient, -exponent, mode, MAX_DIGITS),
+      "div",
+      this,
+      divisor,
+    );
   }
 
   /** The negation. */
   neg(): Duration {
+    if (arguments.length > 0) checkArity("neg", arguments, 0);
     return new Duration(CHECKED, negate(this.units));
   }
 
   /** The absolute value. */
   abs(): Duration {
+    if (arguments.length > 0) checkArity("abs", arguments, 0);
     return new Duration(CHECKED, magnitudeOf(this.units));
   }
 
   /** Rounded to a multiple of a positive step, halfExpand unless told. */
   round(step: DurationInput, rounding?: Rounding): Duration {
+    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     const length = lengthOf(step);
     if (length <= 0) throw new RangeError(`step must be above zero; got ${describe(isoText(length))}`);
-    const count = quotientOf(this.units, length, 0, roundingOf(rounding, "halfExpand"));
-    if (isSignal(count)) throw inexact(`the count of ${describe(isoText(length))} in ${describe(this)}`, 0);
-    return settle(multiplyCoefficients(count, length), "round", this, step);
+    const count = scaledQuotient(this.units, length, 0, ruleOf(rounding, "halfExpand"), MAX_DIGITS);
+    if (isSignal(count)) throw notWholeSteps(length, this);
+    return durationOrThrow(multiplyCoefficients(count, length), "round", this, step);
+  }
+
+  /** Rounded toward -Infinity, to a multiple of a positive step. */
+  floor(step: DurationInput): Duration {
+    checkArity("floor", arguments, 1, ["floor"]);
+    return this.round(step, "floor");
+  }
+
+  /** Rounded toward Infinity, to a multiple of a positive step. */
+  ceil(step: DurationInput): Duration {
+    checkArity("ceil", arguments, 1, ["ceil"]);
+    return this.round(step, "ceil");
+  }
+
+  /** Rounded toward zero, to a multiple of a positive step. */
+  trunc(step: DurationInput): Duration {
+    checkArity("trunc", arguments, 1, ["trunc"]);
+    return this.round(step, "trunc");
   }
 
   /** This duration, or the bound that it passes. */
   clamp(min: DurationInput, max: DurationInput): Duration {
+    checkArity("clamp", arguments, 2);
     return clampTo<Duration>(this, Duration.from(min), Duration.from(max));
   }
 
   /** -1, 0 or 1 as this duration is below, equal to or above the other. */
   override cmp(other: DurationInput): Ordering {
+    if (arguments.length > 1) checkArity("cmp", arguments, 1);
     const length = lengthOf(other);
     return this.units < length ? -1 : this.units > length ? 1 : 0;
   }
 
   /** -1, 0 or 1. */
   sign(): Ordering {
+    if (arguments.length > 0) checkArity("sign", arguments, 0);
     return signOf(this.units);
   }
 
   /** Whether the length is zero. */
   isZero(): boolean {
+    if (arguments.length > 0) checkArity("isZero", arguments, 0);
     return this.units === 0;
   }
 
   /** Canonical fields, all with this sign. Throws an `OverflowError` past 2^53 hours. */
   fields(): DurationFields {
+    checkArity("fields", arguments, 0);
     return durationFields(this.units);
+  }
+
+  /** The double nearest to this length in a unit such as `"hours"`, or in another duration. */
+  total(unit: DurationUnit | DurationInput): number {
+    if (arguments.length > 1) checkArity("total", arguments, 1, ["halfEven"]);
+    return nearestRatio(this.units, unitOf(unit));
+  }
+
+  /**
+   * This length in a unit or in another duration, which every decimal type takes as an operand. It is rounded
+   * once to `places`, half-even unless told. Without them it is exact, or throws an `InexactError`.
+   */
+  toDecimal(unit: DurationUnit | DurationInput, options: DecimalOptions = {}): DecimalParts {
+    if (arguments.length > 2) checkArity("toDecimal", arguments, 2, []);
+    const length = unitOf(unit);
+    return decimalRatio(
+      this.units,
+      length,
+      options,
+      () => `${describe(this)} / ${describe(isoText(length))}`,
+    );
   }
 
   /** The exact length in seconds, which every decimal type takes as an operand. */
   toDecimalSeconds(): DecimalParts {
+    checkArity("toDecimalSeconds", arguments, 0);
     let [coefficient, exponent] = [widen(this.units), -9];
     for (; exponent < 0 && coefficient % 10n === 0n; exponent++) coefficient /= 10n;
     return { coefficient, exponent };
@@ -186,25 +319,38 @@ export class Duration extends Ordered<DurationInput> {
 
   /** A `Temporal.Duration`, made by the namespace given or by the global one. */
   toTemporal<Value = object>(temporal?: { Duration: TemporalClass<Value> }): Value {
+    checkArity("toTemporal", arguments, 1);
     return temporalOf(temporal).Duration.from(this.toString()) as Value;
   }
 
   /** The text that pg binds for this value. Throws an `InexactError` for digits below a microsecond. */
   toPostgres(): string {
     const text = this.toClockString();
+    if (this.totalNanoseconds % 1000n === 0n) return text;
     // The server would round them away without a word.
-    if (this.totalNanoseconds % 1000n !== 0n)
-      throw inexact(`the count of microseconds in ${describe(text)}`, 0);
-    return text;
+    throw new InexactError(
+      `${describe(text)} has digits below a microsecond, which a server drops; call round("1us") first`,
+    );
   }
 
-  /** English words: `1 hour, 30 minutes`. */
-  format(): string {
-    return wordsText(this.units);
+  /**
+   * Text by a pattern such as `HH:mm`, whose largest letter takes all above it. What lies below its smallest
+   * is cut off. With no pattern, English words: `1 hour, 30 minutes`.
+   */
+  format(pattern?: string): string {
+    checkArity("format", arguments, 1, ["trunc"]);
+    return pattern === undefined ? wordsText(this.units) : formatDuration(this.units, pattern);
+  }
+
+  /** Text for a locale, as `Intl.DurationFormat` writes `fields()`: `1 hr, 30 min`. Zero is written in seconds. */
+  override toLocaleString(locales?: Locales, options?: DurationLocaleOptions): string {
+    checkArity("toLocaleString", arguments, 2);
+    return durationLocaleText(this.units, locales, options);
   }
 
   /** Clock text, as SQL writes it: `-838:59:59.5`. */
   toClockString(): string {
+    checkArity("toClockString", arguments, 0);
     return signedClockText(this.units);
   }
 
@@ -215,6 +361,9 @@ export class Duration extends Ordered<DurationInput> {
 
   /** ISO 8601 text, as Temporal writes it, with hours as the largest unit: `PT1H30M`. */
   override toString(): string {
+    if (arguments.length > 0) checkArity("toString", arguments, 0);
     return isoText(this.units);
   }
 }
+
+const ZERO = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Duration(CHECKED, 0));

@@ -5,16 +5,20 @@ import {
   checkInteger,
   checkKeys,
   describe,
+  describeTyped,
+  inexact,
   multiplyCoefficients,
   narrow,
+  type RoundingRule,
   widen,
 } from "@denary/core/internal";
+import { type Amount, amountOf, totalOf } from "./amounts.js";
 import { DAY, FIELD_LENGTHS, FIELD_LIMITS, FIELDS, fieldOf, HOUR } from "./units.js";
 
 /** The fields of a time. One that is left out is zero, or for `with`, stays. */
 export type TimeFields = { readonly [Field in (typeof FIELDS)[number]]?: number | undefined };
 
-/** Whole amounts of each unit, which are added together. A day is 24 hours, and a week is 7 days. */
+/** Amounts of each unit, which are added together and may have fractions. A day is 24 hours, and a week is 7 days. */
 export type DurationAmounts = {
   readonly [Unit in "weeks" | "days" | `${(typeof FIELDS)[number]}s`]?: number | bigint | undefined;
 };
@@ -22,13 +26,13 @@ export type DurationAmounts = {
 /** A duration in canonical fields. All have its sign, and hours are the largest unit. */
 export type DurationFields = { [Unit in `${(typeof FIELDS)[number]}s`]: number };
 
-/** The values of these fields. A plain object may have no others, and any object must have one. */
-function readFields(source: unknown, names: readonly string[], kind: string): unknown[] {
-  const values = names.map((name) => (source as Record<string, unknown> | undefined)?.[name]);
-  if (source?.constructor === Object) checkKeys(source, names);
-  if (typeof source === "object" && values.some((value) => value !== undefined)) return values;
+/** Throws unless an object has one of these fields. A plain object may have no others. */
+function checkFields(source: unknown, hasAny: boolean, names: readonly string[], kind: string): void {
+  const isObject = typeof source === "object" && source !== null;
+  if (isObject && (source.constructor ?? Object) === Object) checkKeys(source, names);
+  if (isObject && hasAny) return;
   throw new TypeError(
-    `expected ${kind}, or an object with any of ${names.join(", ")}; got ${describe(source)}`,
+    `expected ${kind}, or an object with any of ${names.join(", ")}; got ${describeTyped(source)}`,
   );
 }
 
@@ -44,26 +48,66 @@ export function joinTime(values: readonly unknown[], base = 0): number {
 
 /** As `joinTime`, for an object. Temporal's times, and those of another copy of this package, are such objects. */
 export function timeOfFields(fields: unknown, base?: number): number {
-  return joinTime(readFields(fields, FIELDS, "a Time, its text"), base);
+  // Reading by name is several times as fast as reading by a list of names.
+  const { hour, minute, second, millisecond, microsecond, nanosecond } = (fields ?? {}) as TimeFields;
+  const values = [hour, minute, second, millisecond, microsecond, nanosecond];
+  const hasAny = values.some((value) => value !== undefined);
+  checkFields(fields, hasAny, FIELDS, "a Time, its text");
+  return joinTime(values, base);
 }
 
 /** Why months and years are refused. */
 export const NO_CALENDAR = "months and years must be 0, since they have no fixed length";
 
-const UNITS = /* @__PURE__ */ FIELDS.map((field) => `${field}s`);
+// Written out, since keys are compared with literals by address, and with built strings by their letters.
+const UNITS = ["hours", "minutes", "seconds", "milliseconds", "microseconds", "nanoseconds"];
 const AMOUNTS = /* @__PURE__ */ ["years", "months", "weeks", "days"].concat(UNITS);
 const AMOUNT_LENGTHS = /* @__PURE__ */ [0, 0, 7 * DAY, DAY].concat(FIELD_LENGTHS);
 
-/** The nanoseconds in an object's amounts. Temporal's durations are such objects. */
-export function durationOfAmounts(amounts: unknown): Coefficient {
-  return readFields(amounts, AMOUNTS, "a Duration, its text").reduce<Coefficient>((total, value, index) => {
-    if (value === undefined) return total;
+/** The nanoseconds in an object's amounts. Temporal's durations and pg's intervals are such objects. */
+export function durationOfAmounts(amounts: unknown, rule: RoundingRule = "exact"): Coefficient {
+  const { years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds } =
+    (amounts ?? {}) as Record<string, unknown>;
+  const values = [
+    years,
+    months,
+    weeks,
+    days,
+    hours,
+    minutes,
+    seconds,
+    milliseconds,
+    microseconds,
+    nanoseconds,
+  ];
+  let total: Coefficient | undefined;
+  let fractions: Amount[] | undefined;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value === undefined) continue;
+    if (Number.isFinite(value) && !Number.isInteger(value)) {
+      if (index < 2) throw new RangeError(NO_CALENDAR);
+      fractions ??= [];
+      fractions.push(amountOf(value as number, AMOUNT_LENGTHS[index]));
+      continue;
+    }
     const limit = Number.MAX_SAFE_INTEGER;
     const amount =
       typeof value === "bigint" ? narrow(value) : checkInteger(AMOUNTS[index], value, -limit, limit);
     if (index < 2 && amount !== 0) throw new RangeError(NO_CALENDAR);
-    return addCoefficients(total, multiplyCoefficients(amount, AMOUNT_LENGTHS[index]));
-  }, 0);
+    const length = multiplyCoefficients(amount, AMOUNT_LENGTHS[index]);
+    total = total === undefined ? length : addCoefficients(total, length);
+  }
+  if (fractions) total = totalOf([[total ?? 0, 0], ...fractions], rule);
+  checkFields(amounts, total !== undefined || isPgInterval(amounts), AMOUNTS, "a Duration, its text");
+  if (Number.isNaN(total)) throw inexact("a duration in nanoseconds", 0);
+  return total ?? 0;
+}
+
+/** pg leaves out each field that is zero, so only its methods mark an interval of zero. */
+function isPgInterval(value: unknown): boolean {
+  const { toPostgres, toISO } = (value ?? {}) as Record<string, unknown>;
+  return typeof toPostgres === "function" && typeof toISO === "function";
 }
 
 /** The whole hours in a magnitude, and the nanoseconds left over. */

@@ -1,4 +1,4 @@
-import { INSPECT, notPrimitive, type Ordering } from "@denary/core/internal";
+import { checkArity, INSPECT, type Ordering, toPrimitive } from "@denary/core/internal";
 
 /** What Time and Duration both derive from `cmp` and `toString`. */
 export abstract class Ordered<Input> {
@@ -7,31 +7,37 @@ export abstract class Ordered<Input> {
 
   /** Whether the values are equal. */
   eq(other: Input): boolean {
+    if (arguments.length > 1) checkArity("eq", arguments, 1);
     return this.cmp(other) === 0;
   }
 
   /** Whether this value is below the other. */
   lt(other: Input): boolean {
+    if (arguments.length > 1) checkArity("lt", arguments, 1);
     return this.cmp(other) < 0;
   }
 
   /** Whether this value is at most the other. */
   lte(other: Input): boolean {
+    if (arguments.length > 1) checkArity("lte", arguments, 1);
     return this.cmp(other) <= 0;
   }
 
   /** Whether this value is above the other. */
   gt(other: Input): boolean {
+    if (arguments.length > 1) checkArity("gt", arguments, 1);
     return this.cmp(other) > 0;
   }
 
   /** Whether this value is at least the other. */
   gte(other: Input): boolean {
+    if (arguments.length > 1) checkArity("gte", arguments, 1);
     return this.cmp(other) >= 0;
   }
 
   /** A key for Map and Set, the same for equal values. */
   key(): string {
+    if (arguments.length > 0) checkArity("key", arguments, 0);
     return this.toString();
   }
 
@@ -40,9 +46,14 @@ export abstract class Ordered<Input> {
     return this.toString();
   }
 
-  /** Throws a TypeError, so that `a + b` and `a < b` cannot quietly do something else. */
-  valueOf(): never {
-    throw notPrimitive(this);
+  /** The same text as `toString`, which bson stores in place of the fields. */
+  toBSON(): string {
+    return this.toString();
+  }
+
+  /** Text for a template. `a + b` and `a < b` throw a TypeError, so they cannot quietly do something else. */
+  [Symbol.toPrimitive](hint: string): string {
+    return toPrimitive(this, hint);
   }
 
   /** @internal */

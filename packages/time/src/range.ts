@@ -1,7 +1,5 @@
-import { checkInteger } from "@denary/core/internal";
-import { CHECKED } from "./checked.js";
-import { type DurationInput, lengthOf } from "./duration.js";
-import { nanosecondOf, Time, type TimeInput } from "./time.js";
+import { type Coefficient, checkInteger, checkMapperArity } from "@denary/core/internal";
+import type { Time, TimeInput } from "./time.js";
 
 /** Evenly spaced times, made only when they are asked for. */
 export interface TimeRange extends Iterable<Time> {
@@ -13,28 +11,37 @@ export interface TimeRange extends Iterable<Time> {
   includes(time: TimeInput): boolean;
 }
 
-/** The length of a step, which may be negative but not zero. */
-export function stepOf(step: DurationInput): number | bigint {
-  const length = lengthOf(step);
-  if (length === 0) throw new RangeError("step must be above or below zero");
-  return length;
+/** From nanoseconds of the day to a Time, and back. */
+export interface TimeConversions {
+  timeAt(nanosecondOfDay: number): Time;
+  nanosecondOf(time: TimeInput): number;
 }
 
-export function rangeOf(start: number, end: number, step: DurationInput): TimeRange {
+/** The times from `start` to `end`, all in nanoseconds. The step is not zero. */
+export function rangeOf(
+  start: number,
+  end: number,
+  step: Coefficient,
+  { timeAt, nanosecondOf }: TimeConversions,
+): TimeRange {
   // Any step past a day gives the same range, so a long one is cut to a size that stays exact.
-  const stride = Math.max(-1e15, Math.min(1e15, Number(stepOf(step))));
+  const stride = Math.max(-1e15, Math.min(1e15, Number(step)));
   const length = Math.max(0, Math.floor((end - start) / stride) + 1);
   const isIndex = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < length;
   return Object.freeze({
     length,
     at(index: number): Time | undefined {
+      checkMapperArity("at", arguments);
       checkInteger("index", index, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
       const position = index < 0 ? index + length : index;
-      return isIndex(position) ? new Time(CHECKED, start + position * stride) : undefined;
+      return isIndex(position) ? timeAt(start + position * stride) : undefined;
     },
-    includes: (time: TimeInput): boolean => isIndex((nanosecondOf(time) - start) / stride),
+    includes(time: TimeInput): boolean {
+      checkMapperArity("includes", arguments);
+      return isIndex((nanosecondOf(time) - start) / stride);
+    },
     *[Symbol.iterator](): Generator<Time> {
-      for (let index = 0; index < length; index++) yield new Time(CHECKED, start + index * stride);
+      for (let index = 0; index < length; index++) yield timeAt(start + index * stride);
     },
   });
 }

@@ -2,28 +2,33 @@ import { LimitError, type Locales, type Rounding } from "@denary/core";
 import {
   attempt,
   type Coefficient,
+  checkArity,
   checkInteger,
   checkKeys,
+  checkMapperArity,
   clampTo,
   describe,
+  divideNumber,
   extreme,
   narrow,
   negate,
   type Ordering,
-  roundingOf,
+  ruleOf,
   signOf,
   widen,
 } from "@denary/core/internal";
 import { CHECKED } from "./checked.js";
 import { dateAt, millisecondOfDay, type Zone } from "./dates.js";
-import { Duration, type DurationInput, lengthOf } from "./duration.js";
+import { Duration, type DurationInput, lengthOf, notWholeSteps, stepOf } from "./duration.js";
 import { joinTime, type TimeFields, timeOfFields } from "./fields.js";
 import { Ordered } from "./ordered.js";
-import { rangeOf, stepOf, type TimeRange } from "./range.js";
-import { type TemporalClass, type TemporalDate, temporalOf } from "./temporal.js";
+import { rangeOf, type TimeConversions, type TimeRange } from "./range.js";
+import { isTemporalDate, type TemporalClass, type TemporalDate, temporalAt, temporalOf } from "./temporal.js";
 import { clockText } from "./text/clock.js";
-import { parseTime } from "./text/parse-time.js";
-import { formatPattern, parsePattern } from "./text/pattern.js";
+import { formatPattern } from "./text/format-pattern.js";
+import { localeText } from "./text/locale.js";
+import { parsePattern } from "./text/parse-pattern.js";
+import { parseTime, readTime } from "./text/parse-time.js";
 import { DAY, fieldOf, MILLISECOND } from "./units.js";
 
 /** A Time, its text, or fields such as `{ hour: 9 }`. Temporal's times have such fields. */
@@ -37,7 +42,7 @@ export interface FindOptions {
   limit?: number | undefined;
 }
 
-export function nanosecondOf(input: TimeInput): number {
+function nanosecondOf(input: TimeInput): number {
   if (input instanceof Time) return input.nanosecondOfDay;
   return typeof input === "string" ? parseTime(input) : timeOfFields(input);
 }
@@ -65,52 +70,63 @@ export class Time extends Ordered<TimeInput> {
 
   /** Midnight. */
   static get MIN(): Time {
-    return new Time(CHECKED, 0);
+    return MIN;
   }
 
   /** The last nanosecond of the day. */
   static get MAX(): Time {
-    return new Time(CHECKED, DAY - 1);
+    return MAX;
   }
 
   /** The time with these fields. Throws a RangeError that names a field out of range. */
   static of(hour = 0, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0): Time {
+    if (arguments.length > 6) checkArity("of", arguments, 6);
     return new Time(CHECKED, joinTime([hour, minute, second, millisecond, microsecond, nanosecond]));
   }
 
-  /** Reads `09:30:00.125`, `9:30 pm`, `T093000` or fields. `24:00` and a leap second are refused. */
+  /** Reads `09:30:00.125`, `9:30 pm`, `2024-03-01T09:30+01:00` or fields. `24:00`, `Z` and a leap second are refused. */
   static from(input: TimeInput): Time {
+    if (arguments.length > 1) checkMapperArity("from", arguments);
     return new Time(CHECKED, nanosecondOf(input));
   }
 
   /** As `from`, with `undefined` for any input that `from` refuses. */
   static tryFrom(input: unknown): Time | undefined {
-    return attempt(() => Time.from(input as TimeInput));
+    if (arguments.length > 1) checkMapperArity("tryFrom", arguments);
+    return attempt(() => {
+      const nanosecond = typeof input === "string" ? readTime(input) : nanosecondOf(input as TimeInput);
+      return nanosecond === undefined ? undefined : new Time(CHECKED, nanosecond);
+    });
   }
 
   /** The time so many nanoseconds after midnight, which must be less than a day. */
   static fromNanoseconds(nanosecondOfDay: number | bigint): Time {
+    if (arguments.length > 1) checkMapperArity("fromNanoseconds", arguments);
     const count = typeof nanosecondOfDay === "bigint" ? Number(narrow(nanosecondOfDay)) : nanosecondOfDay;
     return new Time(CHECKED, checkInteger("nanosecondOfDay", count, 0, DAY - 1));
   }
 
   /** The time that a `Date` shows, on the local clock unless told. */
   static fromDate(date: Date, zone: Zone = "local"): Time {
+    checkArity("fromDate", arguments, 2);
     return new Time(CHECKED, millisecondOfDay(date, zone) * MILLISECOND);
   }
 
   /** Reads text by a pattern of LDML letters, such as `hh:mm a`. */
   static parse(text: string, pattern: string): Time {
+    checkArity("parse", arguments, 2);
     return new Time(CHECKED, parsePattern(text, pattern));
   }
 
   /** The times from `start` to `end`, which is included. A negative step goes back. It never crosses midnight. */
   static range(start: TimeInput, end: TimeInput, step: DurationInput): TimeRange {
-    return rangeOf(nanosecondOf(start), nanosecondOf(end), step);
+    checkArity("range", arguments, 3);
+    return rangeOf(nanosecondOf(start), nanosecondOf(end), stepOf(step), CONVERSIONS);
   }
 
   /** The first time, from `start` on, that passes a test. Throws a `LimitError` after `limit` tries. */
   static find(start: TimeInput, test: (time: Time) => boolean, options: FindOptions = {}): Time {
+    checkArity("find", arguments, 3);
     checkKeys(options, ["step", "limit"]);
     const step = stepOf(options.step ?? "1s");
     const limit = checkInteger("limit", options.limit ?? 10_000, 1, Number.MAX_SAFE_INTEGER);
@@ -166,65 +182,80 @@ export class Time extends Ordered<TimeInput> {
 
   /** This time with some fields replaced. */
   with(fields: TimeFields): Time {
+    if (arguments.length > 1) checkArity("with", arguments, 1);
     return new Time(CHECKED, timeOfFields(fields, this.nanosecondOfDay));
   }
 
   /** The time so much later. It wraps at midnight. */
   add(duration: DurationInput): Time {
+    if (arguments.length > 1) checkArity("add", arguments, 1);
     return shifted(this.nanosecondOfDay, lengthOf(duration));
   }
 
   /** The time so much earlier. It wraps at midnight. */
   sub(duration: DurationInput): Time {
+    if (arguments.length > 1) checkArity("sub", arguments, 1);
     return shifted(this.nanosecondOfDay, negate(lengthOf(duration)));
   }
 
   /** How long after the other this time is, within one day: negative if it is earlier. */
   since(other: TimeInput): Duration {
+    if (arguments.length > 1) checkArity("since", arguments, 1);
     return new Duration(CHECKED, this.nanosecondOfDay - nanosecondOf(other));
   }
 
   /** How long before the other this time is, within one day: negative if it is later. */
   until(other: TimeInput): Duration {
+    if (arguments.length > 1) checkArity("until", arguments, 1);
     return new Duration(CHECKED, nanosecondOf(other) - this.nanosecondOfDay);
   }
 
   /** How long after midnight this time is. */
   sinceMidnight(): Duration {
+    if (arguments.length > 0) checkArity("sinceMidnight", arguments, 0);
     return new Duration(CHECKED, this.nanosecondOfDay);
   }
 
   /** Rounded to a multiple of a step that divides a day, halfExpand unless told. It wraps at midnight. */
   round(step: DurationInput, rounding?: Rounding): Time {
-    const length = Duration.from(step);
-    if (DAY % Number(length.units) !== 0 || length.units < 0) {
-      throw new RangeError(`step must be above zero and divide a day; got ${describe(length)}`);
+    if (arguments.length > 2) checkArity("round", arguments, 2, []);
+    const length = lengthOf(step);
+    // A day is below 2^47, so a quotient that has a fraction keeps it.
+    if (typeof length !== "number" || length < 0 || !Number.isInteger(DAY / length)) {
+      throw new RangeError(`step must be above zero and divide a day; got ${describe(Duration.from(step))}`);
     }
-    return shifted(0, this.sinceMidnight().round(length, rounding).units);
+    const count = divideNumber(this.nanosecondOfDay, length, ruleOf(rounding, "halfExpand"));
+    if (Number.isNaN(count)) throw notWholeSteps(length, this);
+    return new Time(CHECKED, count * length < DAY ? count * length : 0);
   }
 
   /** Rounded down to a multiple of the step. */
   floor(step: DurationInput): Time {
+    checkArity("floor", arguments, 1, ["floor", "trunc"]);
     return this.round(step, "floor");
   }
 
   /** Rounded up to a multiple of the step. It wraps at midnight. */
   ceil(step: DurationInput): Time {
+    checkArity("ceil", arguments, 1, ["ceil", "expand"]);
     return this.round(step, "ceil");
   }
 
   /** The same as `floor`, since no time is negative. */
   trunc(step: DurationInput): Time {
+    checkArity("trunc", arguments, 1, ["floor", "trunc"]);
     return this.floor(step);
   }
 
   /** This time, or the bound that it passes. */
   clamp(min: TimeInput, max: TimeInput): Time {
+    checkArity("clamp", arguments, 2);
     return clampTo<Time>(this, Time.from(min), Time.from(max));
   }
 
   /** -1, 0 or 1 as this time is before, at or after the other. */
   override cmp(other: TimeInput): Ordering {
+    if (arguments.length > 1) checkArity("cmp", arguments, 1);
     return signOf(this.nanosecondOfDay - nanosecondOf(other));
   }
 
@@ -233,23 +264,22 @@ export class Time extends Ordered<TimeInput> {
    * digits below a millisecond unless a rounding mode is given, and refuses a time that the clock skips.
    */
   atDate(date: Date | string, zone?: Zone, rounding?: Rounding): Date;
-  /** A `Temporal.PlainDateTime` or `ZonedDateTime`, with its clock set to this time. */
+  /** A `Temporal.PlainDateTime` or `ZonedDateTime`, with its clock set to this time. A skipped time is refused. */
   atDate<Value>(date: { withPlainTime(time: string): Value }): Value;
   /** The `Temporal.PlainDateTime` of this time on a `Temporal.PlainDate`. */
   atDate<Value>(date: { toPlainDateTime(time: string): Value }): Value;
   atDate(date: Date | string | TemporalDate, zone: Zone = "local", rounding?: Rounding): unknown {
-    // A ZonedDateTime has both methods, and its toPlainDateTime ignores the time.
-    const combine = (date as TemporalDate)?.withPlainTime ?? (date as TemporalDate)?.toPlainDateTime;
-    if (combine) return combine.call(date, `T${this}`);
-    const rounded = this.sinceMidnight().round(
-      new Duration(CHECKED, MILLISECOND),
-      roundingOf(rounding, "exact"),
-    );
-    return dateAt(date as Date | string, Number(rounded.units) / MILLISECOND, zone);
+    const isTemporal = isTemporalDate(date);
+    // Temporal keeps nanoseconds and has its own zone.
+    checkArity("atDate", arguments, isTemporal ? 1 : 3);
+    if (isTemporal) return temporalAt(date, this.nanosecondOfDay);
+    const rounded = this.sinceMidnight().round(new Duration(CHECKED, MILLISECOND), ruleOf(rounding, "exact"));
+    return dateAt(date, Number(rounded.units) / MILLISECOND, zone);
   }
 
   /** A `Temporal.PlainTime`, made by the namespace given or by the global one. */
   toTemporal<Value = object>(temporal?: { PlainTime: TemporalClass<Value> }): Value {
+    checkArity("toTemporal", arguments, 1);
     return temporalOf(temporal).PlainTime.from(this.toString()) as Value;
   }
 
@@ -260,19 +290,14 @@ export class Time extends Ordered<TimeInput> {
 
   /** Text by a pattern of LDML letters, such as `hh:mm a`. A fraction is cut short, not rounded. */
   format(pattern: string): string {
+    checkArity("format", arguments, 1, ["floor", "trunc"]);
     return formatPattern(this.nanosecondOfDay, pattern);
   }
 
-  /** Text for a locale, with the options of `Intl.DateTimeFormat`, which stops at milliseconds. */
+  /** Text for a locale, with the clock options of `Intl.DateTimeFormat`, which stops at milliseconds. */
   override toLocaleString(locales?: Locales, options?: Intl.DateTimeFormatOptions): string {
-    // The long and full styles name a zone, which a Time does not have.
-    const style = options?.timeStyle;
-    return new Date(this.nanosecondOfDay / MILLISECOND).toLocaleTimeString(locales, {
-      ...options,
-      timeStyle: style === "long" || style === "full" ? "medium" : style,
-      timeZoneName: undefined,
-      timeZone: "UTC",
-    });
+    checkArity("toLocaleString", arguments, 2, ["floor", "trunc"]);
+    return localeText(this.nanosecondOfDay, locales, options);
   }
 
   /** The quoted clock text that mysql2's `query` writes. Throws an `InexactError` for part of a microsecond. */
@@ -282,6 +307,15 @@ export class Time extends Ordered<TimeInput> {
 
   /** `hh:mm:ss`, with a fraction if there is one, as Temporal writes it. */
   override toString(): string {
+    if (arguments.length > 0) checkArity("toString", arguments, 0);
     return clockText(this.nanosecondOfDay);
   }
 }
+
+const MIN = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Time(CHECKED, 0));
+const MAX = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Time(CHECKED, DAY - 1));
+
+const CONVERSIONS: TimeConversions = {
+  timeAt: (nanosecondOfDay) => new Time(CHECKED, nanosecondOfDay),
+  nanosecondOf,
+};

@@ -18,3 +18,14 @@ export const FIELD_LIMITS = [23, 59, 59, 999, 999, 999];
 export function fieldOf(nanoseconds: number, index: number): number {
   return Math.floor(nanoseconds / FIELD_LENGTHS[index]) % (FIELD_LIMITS[index] + 1);
 }
+
+/** A unit by its name, in the singular or the plural. A day is 24 hours, and a week is 7 days. */
+export type DurationUnit = `${"week" | "day" | (typeof FIELDS)[number]}${"" | "s"}`;
+
+/** The length of each unit that has a fixed one. */
+export const UNIT_LENGTHS: ReadonlyMap<unknown, number> = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ ["week", "day", ...FIELDS].flatMap((name, index) => {
+    const length = [7 * DAY, DAY, ...FIELD_LENGTHS][index];
+    return [name, `${name}s`].map((key) => [key, length] as const);
+  }),
+);

@@ -1,6 +1,7 @@
+import { ParseError } from "@denary/core";
 import { Duration, Time } from "@denary/time";
 import { Temporal } from "temporal-polyfill";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { failure } from "./arbitraries.js";
 
 const noon = Time.of(12);
@@ -46,6 +47,19 @@ test.each([
   expect(Time.tryFrom(text)).toBeUndefined();
 });
 
+test("Time.tryFrom builds no error for a field out of range, or for an instant", () => {
+  let built = 0;
+  class Counted extends SyntaxError {
+    serial = ++built;
+  }
+  Object.setPrototypeOf(ParseError, Counted);
+  onTestFinished(() => void Object.setPrototypeOf(ParseError, SyntaxError));
+  const texts = ["35:10:10", "12:60", "23:59:60", "2024-03-01T24:00", "2024-03-01T09:30:00Z"];
+  for (const text of texts) expect([Time.tryFrom(text), built], text).toEqual([undefined, 0]);
+  for (const text of texts) expect(() => Time.from(text)).toThrow(ParseError);
+  expect(built).toBe(texts.length);
+});
+
 test.each(["", "-", "P", "PT", "P1DT", "5", "h", "1x", "1h-30m", "1:60:00", "1:00:60", "PT1S1H"])(
   "Duration.from refuses %j",
   (text) => {
@@ -60,7 +74,7 @@ test.each([
   [() => noon.add({ months: 1 }), /Error.*month/],
   [() => noon.add({ years: 1, hours: 1 }), /Error.*year/],
   [() => Duration.from(Temporal.Duration.from({ months: 1 })), /Error.*month/],
-  [() => Duration.from({ hours: 1.5 }), /^RangeError.*hours/],
+  [() => Duration.from({ hours: Number.NaN }), /^RangeError.*hours/],
   [() => Duration.from({ hours: 1, minute: 30 }), /Error.*minute/],
   [() => Duration.from("0.5ns"), /Error.*nanosecond/],
   [() => Duration.from("PT0.0000000001S"), /^(Parse|Inexact)Error/],

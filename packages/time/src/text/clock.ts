@@ -31,7 +31,7 @@ export function readWithinHour(text: string, minute?: string, second?: string, f
 }
 
 /** The character of one decimal place of a 32-bit count. */
-function digit(count: number, place: number): number {
+export function digit(count: number, place: number): number {
   return 48 + (((count / place) | 0) % 10);
 }
 

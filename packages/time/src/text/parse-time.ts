@@ -1,6 +1,7 @@
 import { POWERS_OF_TEN } from "@denary/core/internal";
 import { HOUR, SECOND } from "../units.js";
 import { readField, readWithinHour, refuse } from "./clock.js";
+import { isoClock, uncheckedIsoClock } from "./iso-time.js";
 
 const COLON = 58;
 const POINT = 46;
@@ -13,7 +14,26 @@ function digitAt(text: string, index: number): number {
 
 /** The nanosecond of the day in a text. */
 export function parseTime(text: string): number {
-  // Machines write hh:mm:ss.fffffffff, and reading that by position is several times faster than a pattern.
+  return quickParseTime(text) ?? parseAnyTime(text);
+}
+
+/** Every clock matches this, and most bad text does not. Building an error costs more than a hundred parses. */
+const PLAUSIBLE = /^\s*T?([01]?\d|2[0-3])(:?[0-5]\d){0,2}([.,]\d+)?[\sapm.]*$/i;
+
+function isPlausible(text: string): boolean {
+  return PLAUSIBLE.test(text) || PLAUSIBLE.test(uncheckedIsoClock(text) ?? "");
+}
+
+/** As `parseTime`, with `undefined` for text that has the shape of no time. */
+export function readTime(text: string): number | undefined {
+  return quickParseTime(text) ?? (isPlausible(text) ? parseAnyTime(text) : undefined);
+}
+
+/**
+ * The quick twin of `parseAnyTime`. Machines write hh:mm:ss.fffffffff, and reading that by position is
+ * several times faster than a pattern.
+ */
+function quickParseTime(text: string): number | undefined {
   const { length } = text;
   const hasShape = length === 8 || (length > 9 && length <= 18 && text.charCodeAt(8) === POINT);
   if (hasShape && text.charCodeAt(2) === COLON && text.charCodeAt(5) === COLON) {
@@ -31,17 +51,17 @@ export function parseTime(text: string): number {
       return (hour * 3600 + minute * 60 + second) * SECOND + fraction * POWERS_OF_TEN[18 - end];
     }
   }
-  return parseAnyTime(text);
+  return undefined;
 }
 
+const CLOCK = /^T?(\d\d?)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?(?:\s?([ap])(?:\.\s?)?m\.?)?$/i;
+
 function parseAnyTime(text: string): number {
-  const match = /^T?(\d\d?)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?(?:\s?([ap])\.?m\.?)?$/i.exec(
-    text.trim(),
-  );
+  const match = CLOCK.exec(text.trim()) ?? CLOCK.exec(isoClock(text) ?? "");
   const [, hour, colon, minute, second, fraction, period] = match ?? [];
   // With no colon and no am or pm, a one-digit hour could be anything.
   if (!hour || (hour.length === 1 && !colon && !period)) {
-    refuse(text, "expected a time such as 09:30, 9:30 pm, 09:30:00.125 or T093000");
+    refuse(text, "expected a time such as 09:30, 9:30 pm, 09:30:00.125, T093000 or 2024-03-01T09:30");
   }
   const hours = period
     ? (readField(text, "hour", hour, 1, 12) % 12) + (/p/i.test(period) ? 12 : 0)
