@@ -8,6 +8,8 @@ export const BATCH_ROWS: i32 = 64;
 
 export const LEFT: usize = memory.data(CHUNK_BYTES, 64);
 export const RIGHT: usize = memory.data(CHUNK_BYTES, 64);
+/** A column of divisors. */
+export const DIVISORS: usize = memory.data(CHUNK_BYTES, 64);
 export const RESULT: usize = memory.data(CHUNK_BYTES, 64);
 /** One bit for each of the narrowest rows, which have 32. */
 export const VALIDITY: usize = memory.data(CHUNK_BYTES / 32, 64);

@@ -6,7 +6,7 @@ import { DIVISOR_DOUBLE, MIDDLE, NUDGES } from "./doubles";
 import { Mode } from "./rounding";
 
 /** The exponent of the doubles that are the integers, and a mask for it. */
-const EXPONENT = memory.data<u64>([0x4330000000000000, 0xfff0000000000000]);
+export const EXPONENT = memory.data<u64>([0x4330000000000000, 0xfff0000000000000]);
 
 /** With a nudge below this, the dividend stays below 2^52, where a division still crosses no integer. */
 const LONGEST_DIVISOR: u64 = 1 << 51;
@@ -23,13 +23,13 @@ const enum Way {
  * the product is out of range too, unless it is rightly zero.
  */
 @inline
-function productOf(a: v128, b: v128, middle: v128): v128 {
+export function productOf(a: v128, b: v128, middle: v128): v128 {
   return f64x2.mul(f64x2.sub(i64x2.add(a, middle), middle), f64x2.sub(i64x2.add(b, middle), middle));
 }
 
 /** Has a bit of the exponent set in each lane that is out of range. */
 @inline
-function strayBits(product: v128, middle: v128, exponent: v128): v128 {
+export function strayBits(product: v128, middle: v128, exponent: v128): v128 {
   return v128.xor(f64x2.add(product, middle), exponent);
 }
 

@@ -2,8 +2,10 @@
 // before a row that overflows or is inexact, and leaves the rest to the JavaScript path, which knows what to throw.
 export { addRows, negateRows, subtractRows } from "./add";
 export * from "./aggregate/kernels";
-export { CHUNK_BYTES, clearNulls, LEFT, RESULT, RIGHT, VALIDITY } from "./chunk";
+export { CHUNK_BYTES, clearNulls, DIVISORS, LEFT, RESULT, RIGHT, VALIDITY } from "./chunk";
 export { CONSTANT, repeatConstant } from "./constant";
+export { divideRows } from "./divide";
 export { DIVISOR } from "./divisor";
 export { multiplyRows } from "./multiply";
+export * from "./text/kernels";
 export { narrowRows, widenRows } from "./widths";

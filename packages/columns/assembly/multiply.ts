@@ -5,7 +5,7 @@ import { planDoubles } from "./doubles";
 import { estimateLane } from "./estimate-lane";
 import { floatLane } from "./float-lane";
 import { limbLane } from "./limb-lane";
-import { addPeeled, peelRows } from "./peel";
+import { addWholeParts, splitFactors } from "./split-factors";
 import { reciprocalLane } from "./reciprocal-lane";
 import { Mode } from "./rounding";
 import { twoLimbLane } from "./two-limb-lane";
@@ -28,10 +28,10 @@ function multiplyWords(rows: usize, factors: usize, count: i32): i32 {
 }
 
 /** At most BATCH_ROWS rows of 128 bits, by way of the 64-bit lanes. */
-function multiplyPeeled(rows: usize, factors: usize, count: i32): i32 {
-  let done = peelRows(rows, factors, NARROW_ROWS, NARROW_FACTORS, count);
+function multiplyBySplitting(rows: usize, factors: usize, count: i32): i32 {
+  let done = splitFactors(rows, factors, NARROW_ROWS, NARROW_FACTORS, count);
   done = multiplyWords(NARROW_ROWS, NARROW_FACTORS, done);
-  addPeeled(rows, NARROW_ROWS, done);
+  addWholeParts(rows, NARROW_ROWS, done);
   return done;
 }
 
@@ -45,7 +45,7 @@ function multiplyWide(rows: usize, factors: usize, count: i32, width: usize): i3
   const end = count * width;
   let at = done * width;
   if (width == 16) {
-    at += multiplyPeeled(rows + at, factors + at, count - done) * 16;
+    at += multiplyBySplitting(rows + at, factors + at, count - done) * 16;
     at = twoLimbLane(rows, factors, at, end);
   }
   return <i32>(limbLane(rows, factors, at, end, width) / width);

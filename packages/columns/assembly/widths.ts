@@ -9,7 +9,13 @@ function signsOf(words: v128): v128 {
 /** Sign-extends each row. It goes backwards, so that no row is overwritten before it is read. */
 export function widenRows(source: usize, target: usize, count: i32, from: usize, to: usize): void {
   if (from == 4) {
-    for (let row = count - 1; row >= 0; row--) store<i64>(target + row * 8, load<i32>(source + row * 4));
+    let row = count;
+    for (; row & 3; row--) store<i64>(target + (row - 1) * 8, load<i32>(source + (row - 1) * 4));
+    for (row -= 4; row >= 0; row -= 4) {
+      const four = v128.load(source + row * 4);
+      v128.store(target + row * 8, i64x2.extend_low_i32x4_s(four));
+      v128.store(target + row * 8, i64x2.extend_high_i32x4_s(four), 16);
+    }
     if (to > 8) widenRows(target, target, count, 8, to);
     return;
   }

@@ -1,13 +1,15 @@
-import { instantiateKernels } from "@denary/core/internal";
+import { checkArity, instantiateKernels } from "@denary/core/internal";
 import type { AggregateKernels } from "./aggregate/kernels.js";
 import { KERNELS_BASE64 } from "./generated/kernels.js";
+import type { TextKernels } from "./text/kernels.js";
 
 /** The exports of assembly/kernels.ts, which says what each does. */
-export interface Kernels extends AggregateKernels {
+export interface Kernels extends AggregateKernels, TextKernels {
   readonly memory: Uint8Array;
   readonly CHUNK_BYTES: number;
   readonly LEFT: number;
   readonly RIGHT: number;
+  readonly DIVISORS: number;
   readonly RESULT: number;
   readonly VALIDITY: number;
   readonly CONSTANT: number;
@@ -19,6 +21,14 @@ export interface Kernels extends AggregateKernels {
   addRows(rows: number, terms: number, count: number, width: number): number;
   subtractRows(rows: number, terms: number, count: number, width: number): number;
   negateRows(rows: number, count: number, width: number, onlyNegative: boolean): number;
+  divideRows(
+    rows: number,
+    factors: number,
+    count: number,
+    width: number,
+    mode: number,
+    hasNulls: boolean,
+  ): number;
   multiplyRows(rows: number, factors: number, count: number, width: number, mode: number): number;
 }
 
@@ -45,5 +55,6 @@ export function loadKernels(): Kernels | undefined {
 
 /** Where column operations run: "js" if WebAssembly or its SIMD is missing or forbidden. Results are the same. */
 export function backend(): "wasm" | "js" {
+  checkArity("backend", arguments, 0);
   return loadKernels() ? "wasm" : "js";
 }

@@ -1,8 +1,11 @@
 import type { Kernels } from "./backend.js";
-import { type Rows, widthOf } from "./rows.js";
+import type { Storage } from "./selection.js";
 import { bitmapBytes } from "./validity.js";
 
-/** A window on the rows of an operation, which moves them in and out of the kernels' buffers. */
+/**
+ * Moves the rows of an operation in and out of the kernels' buffers, a few at a time. Every column shares
+ * those buffers, so from the first chunk to the last nothing may run a caller's code, not even a getter.
+ */
 export class Chunk {
   start = 0;
   count = 0;
@@ -24,6 +27,10 @@ export class Chunk {
     this.capacity = kernels.CHUNK_BYTES / width;
   }
 
+  get hasNulls(): boolean {
+    return this.validity !== undefined;
+  }
+
   /** Moves on to the next rows, and says whether there were any. */
   advance(): boolean {
     this.start += this.count;
@@ -35,12 +42,22 @@ export class Chunk {
     return this.count > 0;
   }
 
-  /** Copies the rows to a buffer, widened to the chunk's width. */
-  load(address: number, { type, bytes }: Rows): void {
-    const width = widthOf(type);
-    this.memory.set(bytes.subarray(this.start * width, (this.start + this.count) * width), address);
-    if (width < this.width) this.kernels.widenRows(address, address, this.count, width, this.width);
-    this.clearNulls(address);
+  /** Copies the rows to a buffer, widened to the chunk's width unless told. */
+  load(address: number, { bytes, length }: Storage, to: number = this.width): void {
+    const width = bytes.length / length;
+    // A view costs as much as many rows do, and a short column needs none.
+    const rows =
+      this.count === length ? bytes : bytes.subarray(this.start * width, (this.start + this.count) * width);
+    this.memory.set(rows, address);
+    if (width < to) this.kernels.widenRows(address, address, this.count, width, to);
+    this.clearNulls(address, to);
+  }
+
+  /** As `load`, but to rows of 64 bits. Says whether they all fit. */
+  loadWords(address: number, rows: Storage): boolean {
+    const width = Math.max(8, rows.bytes.length / rows.length);
+    this.load(address, rows, width);
+    return width === 8 || this.kernels.narrowRows(address, address, this.count, width, 8) === this.count;
   }
 
   write(address: number, bytes: Uint8Array): void {
@@ -48,12 +65,12 @@ export class Chunk {
   }
 
   /** Copies out rows that already have the target's width. */
-  store(address: number, { type, bytes }: Rows): void {
-    const width = widthOf(type);
+  store(address: number, { bytes, length }: Storage): void {
+    const width = bytes.length / length;
     bytes.set(this.memory.subarray(address, address + this.count * width), this.start * width);
   }
 
-  clearNulls(address: number): void {
-    if (this.validity) this.kernels.clearNulls(address, this.count, this.width);
+  clearNulls(address: number, width: number = this.width): void {
+    if (this.validity) this.kernels.clearNulls(address, this.count, width);
   }
 }

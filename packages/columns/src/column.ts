@@ -1,8 +1,9 @@
 import type { DecimalInput, Rounding, RoundingMode } from "@denary/core";
-import { checkInteger, MAX_EXPONENT, roundingOf } from "@denary/core/internal";
+import { checkArity, checkInteger, MAX_EXPONENT, readStep } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
-import { checkAddable, checkMultiplier } from "@denary/fixed-decimal/internal";
-import { checkType, rowsFrom, wrapRows, zeroRows } from "./create.js";
+import { checkAddable, checkMultiplier, roundingOfType } from "@denary/fixed-decimal/internal";
+import { checkType, rowsFrom, wrapWindow, zeroRows } from "./create.js";
+import { ownWindow, type RowWindow } from "./memory/window.js";
 import type {
   ColumnAddend,
   ColumnOperand,
@@ -11,20 +12,24 @@ import type {
   WrapOptions,
 } from "./options.js";
 import { ReadableColumn } from "./readable-column.js";
-import { planAdd, planDivide, planMultiply } from "./row-wise/binary.js";
-import { markOwner } from "./row-wise/foresight.js";
+import { withRounding } from "./rounding.js";
+import { planAdd, planMultiply } from "./row-wise/binary.js";
+import { planDivide } from "./row-wise/divide.js";
 import {
   NO_TERM,
   resultSettings,
   resultTypeOf,
   roundingSettings,
   type Term,
+  type Terms,
   termFor,
+  unaryTerms,
 } from "./row-wise/operands.js";
 import type { RowOperation } from "./row-wise/operation.js";
-import { fill, overwrite } from "./row-wise/run.js";
+import { planRoundToStep } from "./row-wise/round-to-step.js";
+import { compute, overwrite } from "./row-wise/run.js";
 import { planCast, planRound, planSign } from "./row-wise/unary.js";
-import type { Rows } from "./rows.js";
+import { isDecimalColumn, type Rows, widthOf } from "./rows.js";
 
 /**
  * Values of one fixed type, and nulls, in Arrow's layout. Row for row, an operation gives what the scalar
@@ -37,8 +42,23 @@ export class DecimalColumn<
   // Comparing two versions of this class method by method exhausts the compiler. This ends it at once.
   declare private readonly packageVersion: never;
 
-  private constructor(rows: Rows) {
-    super(rows);
+  private constructor(window: RowWindow, type: FixedDecimalType) {
+    super(window, type);
+  }
+
+  /** @internal */
+  static over<Scale extends number, Name extends string | undefined>(
+    window: RowWindow,
+    type: FixedDecimalType<Scale, Name>,
+  ): DecimalColumn<Scale, Name> {
+    return new DecimalColumn(window, type);
+  }
+
+  /** @internal */
+  private static owning<Scale extends number, Name extends string | undefined>(
+    rows: Rows,
+  ): DecimalColumn<Scale, Name> {
+    return new DecimalColumn(ownWindow(rows, widthOf(rows.type)), rows.type);
   }
 
   /** A column of `type.from(value, rounding)` for each value. `null` and `undefined` become nulls. */
@@ -47,7 +67,8 @@ export class DecimalColumn<
     values: Iterable<DecimalInput | null | undefined>,
     rounding?: Rounding,
   ): DecimalColumn<Scale, Name> {
-    return markOwner(new DecimalColumn(rowsFrom(type, values, rounding)), "package");
+    checkArity("DecimalColumn.from", arguments, 3, []);
+    return DecimalColumn.owning(rowsFrom(type, values, rounding));
   }
 
   /** A column of zeros, such as the option `out` takes. */
@@ -55,7 +76,8 @@ export class DecimalColumn<
     type: FixedDecimalType<Scale, Name>,
     length: number,
   ): DecimalColumn<Scale, Name> {
-    return markOwner(new DecimalColumn(zeroRows(type, length)), "package");
+    checkArity("DecimalColumn.zeros", arguments, 2);
+    return DecimalColumn.owning(zeroRows(type, length));
   }
 
   /** A column over little-endian units in existing memory, which is shared and not copied. */
@@ -64,7 +86,8 @@ export class DecimalColumn<
     bytes: Uint8Array | Uint32Array | BigInt64Array,
     options: WrapOptions = {},
   ): DecimalColumn<Scale, Name> {
-    return markOwner(new DecimalColumn(wrapRows(type, bytes, options)), "caller");
+    checkArity("DecimalColumn.wrap", arguments, 3);
+    return new DecimalColumn(wrapWindow(type, bytes, options), type);
   }
 
   /** The exact sums. Throws an `OverflowError` or an `InexactError` for one that the result's type cannot hold. */
@@ -72,6 +95,7 @@ export class DecimalColumn<
     other: ColumnAddend<Scale, Name>,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("add", arguments, 2);
     return this.addOrSubtract("+", termFor(this, other), options);
   }
 
@@ -80,41 +104,54 @@ export class DecimalColumn<
     other: ColumnAddend<Scale, Name>,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("sub", arguments, 2);
     return this.addOrSubtract("-", termFor(this, other), options);
   }
 
   /**
-   * The products, each rounded once to the result's type, half-even unless told.
+   * The products, each rounded once to the result's type, as that type rounds unless told.
    * A fixed operand of a larger scale needs the rounding named, or another type for the result.
    */
   mul<S extends number = Scale, N extends string | undefined = Name>(
     other: ColumnOperand,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("mul", arguments, 2, []);
     const settings = roundingSettings(options);
     const term = termFor(this, other);
-    return this.rowWise(term, settings, (type) => {
+    return this.rounded({ right: term, divisor: NO_TERM }, settings, (type, mode) => {
       // Whoever chooses another type for the result has said which digits to keep.
       if (type.is(this.type.ZERO)) checkMultiplier(type, term.type, settings.rounding);
-      return planMultiply(this.type.scale, term, type.scale, roundingOf(settings.rounding, "halfEven"));
+      return planMultiply(this.type.scale, term, type.scale, mode);
     });
   }
 
-  /** The quotients, each rounded once to the result's type, half-even unless told. A zero divisor throws. */
+  /** The quotients, each rounded once to the result's type, as that type rounds unless told. A zero divisor throws. */
   div<S extends number = Scale, N extends string | undefined = Name>(
     other: ColumnOperand,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("div", arguments, 2, []);
     const settings = roundingSettings(options);
-    const mode = roundingOf(settings.rounding, "halfEven");
-    const term = termFor(this, other);
-    return this.rowWise(term, settings, ({ scale }) => planDivide(this.type.scale, term, scale, mode));
+    return this.divide("/", { right: NO_TERM, divisor: termFor(this, other) }, settings);
+  }
+
+  /** Each `row * factor / divisor`, rounded once, as the result's type rounds unless told. Only the result must fit. A zero divisor throws. */
+  mulDiv<S extends number = Scale, N extends string | undefined = Name>(
+    factor: ColumnOperand,
+    divisor: ColumnOperand,
+    options: RoundingMode | RoundedResultOptions<S, N> = {},
+  ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("mulDiv", arguments, 3, []);
+    const settings = roundingSettings(options);
+    return this.divide("mulDiv", { right: termFor(this, factor), divisor: termFor(this, divisor) }, settings);
   }
 
   /** Each row with the opposite sign. */
   neg<S extends number = Scale, N extends string | undefined = Name>(
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("neg", arguments, 1);
     return this.changeSign("neg", options);
   }
 
@@ -122,19 +159,38 @@ export class DecimalColumn<
   abs<S extends number = Scale, N extends string | undefined = Name>(
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("abs", arguments, 1);
     return this.changeSign("abs", options);
   }
 
-  /** Each row rounded to `places`, which may be negative, half-even unless told. The scale stays. */
+  /** Each row rounded to `places`, which may be negative, as the result's type rounds unless told. The scale stays. */
   round<S extends number = Scale, N extends string | undefined = Name>(
     places = 0,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("round", arguments, 2, []);
     const settings = roundingSettings(options);
-    const mode = roundingOf(settings.rounding, "halfEven");
     checkInteger("places", places, -MAX_EXPONENT, MAX_EXPONENT);
-    const shown = { ...NO_TERM, input: places } as Term;
-    return this.rowWise(shown, settings, ({ scale }) => planRound(this.type.scale, scale, places, mode));
+    return this.rounded(unaryTerms(places), settings, ({ scale }, mode) =>
+      planRound(this.type.scale, scale, places, mode),
+    );
+  }
+
+  /**
+   * Each row rounded to a multiple of a positive step, as the result's type rounds unless told.
+   * Throws an `OverflowError` or an `InexactError` for a multiple that the result's type cannot hold.
+   */
+  roundToStep<S extends number = Scale, N extends string | undefined = Name>(
+    step: DecimalInput,
+    options: RoundingMode | RoundedResultOptions<S, N> = {},
+  ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("roundToStep", arguments, 2, []);
+    const settings = roundingSettings(options);
+    if (isDecimalColumn(step)) throw new TypeError("roundToStep takes one step for every row; got a column");
+    const size = readStep("roundToStep", step);
+    return this.rounded(unaryTerms(step), settings, (type, mode) =>
+      planRoundToStep(this.type, step, size, type, mode),
+    );
   }
 
   /** Each row rounded toward -Infinity at `places`. */
@@ -142,6 +198,7 @@ export class DecimalColumn<
     places = 0,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("floor", arguments, 2, ["floor"]);
     return this.round(places, { ...resultSettings(options), rounding: "floor" });
   }
 
@@ -150,6 +207,7 @@ export class DecimalColumn<
     places = 0,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("ceil", arguments, 2, ["ceil"]);
     return this.round(places, { ...resultSettings(options), rounding: "ceil" });
   }
 
@@ -158,6 +216,7 @@ export class DecimalColumn<
     places = 0,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    checkArity("trunc", arguments, 2, ["trunc"]);
     return this.round(places, { ...resultSettings(options), rounding: "trunc" });
   }
 
@@ -166,9 +225,20 @@ export class DecimalColumn<
     type: FixedDecimalType<S, N>,
     options: RoundingMode | Omit<RoundedResultOptions<NoInfer<S>, NoInfer<N>>, "type"> = {},
   ): DecimalColumn<S, N> {
+    checkArity("cast", arguments, 2, []);
     const { rounding, out } = roundingSettings(options, ["rounding", "out"]);
-    const plan = planCast(this.type.scale, checkType(type).scale, roundingOf(rounding, "exact"));
-    return this.rowWise(NO_TERM, { type, out }, () => plan);
+    const { scale } = checkType(type);
+    return this.rounded(
+      unaryTerms(),
+      { rounding, type, out },
+      (_, mode) => planCast(this.type.scale, scale, mode),
+      "exact",
+    );
+  }
+
+  /** @internal */
+  protected over(window: RowWindow): this {
+    return new DecimalColumn(window, this.type) as this;
   }
 
   private addOrSubtract<S extends number, N extends string | undefined>(
@@ -177,7 +247,7 @@ export class DecimalColumn<
     options: ResultOptions<S, N>,
   ): DecimalColumn<S, N> {
     checkAddable(this.type, term.type);
-    return this.rowWise(term, resultSettings(options), ({ scale }) =>
+    return this.rowWise({ right: term, divisor: NO_TERM }, resultSettings(options), ({ scale }) =>
       planAdd(operator, this.type.scale, term, scale),
     );
   }
@@ -186,20 +256,43 @@ export class DecimalColumn<
     name: "neg" | "abs",
     options: ResultOptions<S, N>,
   ): DecimalColumn<S, N> {
-    return this.rowWise(NO_TERM, resultSettings(options), ({ scale }) =>
+    return this.rowWise(unaryTerms(), resultSettings(options), ({ scale }) =>
       planSign(name, this.type.scale, scale),
     );
   }
 
+  /** @internal */
+  private divide<S extends number, N extends string | undefined>(
+    name: "/" | "mulDiv",
+    terms: Terms,
+    options: RoundedResultOptions<S, N>,
+  ): DecimalColumn<S, N> {
+    return this.rounded(terms, options, ({ scale }, mode) =>
+      planDivide(name, this.type.scale, terms, scale, mode),
+    );
+  }
+
+  /** @internal */
+  private rounded<S extends number, N extends string | undefined>(
+    terms: Terms,
+    options: RoundedResultOptions<S, N>,
+    plan: (type: FixedDecimalType, mode: RoundingMode) => RowOperation,
+    fallback: RoundingMode = roundingOfType(resultTypeOf(this, options)),
+  ): DecimalColumn<S, N> {
+    return withRounding(options.rounding, fallback, (mode) =>
+      this.rowWise(terms, options, (type) => plan(type, mode)),
+    );
+  }
+
   private rowWise<S extends number, N extends string | undefined>(
-    right: Term,
+    { right, divisor }: Terms,
     options: ResultOptions<S, N>,
     plan: (type: FixedDecimalType) => RowOperation,
   ): DecimalColumn<S, N> {
-    const type = resultTypeOf(this, right, options) as FixedDecimalType<S, N>;
-    const operation = plan(type);
-    const result = options.out ?? DecimalColumn.zeros(type, this.length);
-    (options.out ? overwrite : fill)({ operation, left: this, right, result });
-    return result;
+    const type = resultTypeOf(this, options) as FixedDecimalType<S, N>;
+    const call = { operation: plan(type), left: this, right, divisor };
+    if (options.out === undefined) return DecimalColumn.owning(compute(call, type));
+    overwrite(call, options.out);
+    return options.out;
   }
 }

@@ -12,17 +12,18 @@ import {
 import { checkAddable, identityOf, read, valueWithUnits } from "@denary/fixed-decimal/internal";
 import { type Kernels, loadKernels } from "./backend.js";
 import { Chunk } from "./chunk.js";
-import { atRow, isRows, type Rows, readUnits, viewOf, widthOf, writeUnits } from "./rows.js";
+import { rowsOf, type TypedColumn } from "./memory/attach.js";
+import { atRow, isDecimalColumn, type Rows, readUnits, viewOf, widthOf, writeUnits } from "./rows.js";
 import { checkLength } from "./selection.js";
-import { isNull, mergeValidity } from "./validity.js";
+import { fillNulls, mergeValidity } from "./validity.js";
 
-type Operand = Rows | DecimalInput | null;
+type Operand = TypedColumn | DecimalInput | null;
 
 /** The byte to give for a row that is below its operand, equal to it, or above it. */
 export type Outcomes = readonly [below: number, equal: number, above: number];
 
 /** No row has more digits than a 256-bit one. */
-const MOST_DIGITS = 77;
+const WIDEST_ROW_DIGITS = 77;
 
 /** Compares with a column of the same scale, or with units that fit the rows. */
 function compareInKernel(
@@ -62,13 +63,23 @@ function compareRows(left: Rows, right: Rows | Coefficient, outcomes: Outcomes):
   return result;
 }
 
-function compareWithScalar(left: Rows, input: DecimalInput, [below, equal, above]: Outcomes): Uint8Array {
+/** A value that has been read. A number is NaN or an infinity. */
+type Scalar = { readonly coefficient: Coefficient; readonly exponent: number } | number;
+
+function readScalar(left: TypedColumn, right: DecimalInput): Scalar {
+  checkAddable(left.type, identityOf(right));
+  const special = nonFiniteOf(right);
+  if (special !== undefined) return special;
+  const { coefficient, exponent } = read(right);
+  return { coefficient, exponent };
+}
+
+function compareWithScalar(left: Rows, scalar: Scalar, [below, equal, above]: Outcomes): Uint8Array {
   const everyRow = (outcome: number): Uint8Array => new Uint8Array(left.length).fill(outcome);
-  const special = nonFiniteOf(input);
-  if (special !== undefined) return everyRow(Number.isNaN(special) ? 0 : special > 0 ? below : above);
-  const { coefficient, exponent } = read(input);
+  if (typeof scalar === "number") return everyRow(Number.isNaN(scalar) ? 0 : scalar > 0 ? below : above);
+  const { coefficient, exponent } = scalar;
   const shift = exponent + left.type.scale;
-  const floor = scaledQuotient(coefficient, 1, shift, "floor", MOST_DIGITS);
+  const floor = scaledQuotient(coefficient, 1, shift, "floor", WIDEST_ROW_DIGITS);
   if (isSignal(floor) || BigInt.asIntN(left.type.bits as number, widen(floor)) !== widen(floor)) {
     return everyRow(coefficient > 0 ? below : above);
   }
@@ -77,33 +88,30 @@ function compareWithScalar(left: Rows, input: DecimalInput, [below, equal, above
 }
 
 /** The outcome of each row: `ofNull` where either side is null, and zero against a NaN. */
-export function compareEach(left: Rows, right: Operand, outcomes: Outcomes, ofNull = 0): Uint8Array {
-  if (right === null) return new Uint8Array(left.length).fill(ofNull);
-  const isColumn = isRows(right);
-  if (isColumn) checkLength("the operand", right, left.length);
-  checkAddable(left.type, isColumn ? right.type : identityOf(right));
-  const result = isColumn
-    ? compareRows(left, right, outcomes)
-    : compareWithScalar(left, right as DecimalInput, outcomes);
-  const validity = mergeValidity(
-    left.length,
-    [left.validity, isColumn ? right.validity : undefined],
-    undefined,
-  );
-  for (let row = 0; validity && row < result.length; row++) if (isNull(validity, row)) result[row] = ofNull;
-  return result;
+export function compareEach(column: TypedColumn, right: Operand, outcomes: Outcomes, ofNull = 0): Uint8Array {
+  if (right === null) return new Uint8Array(rowsOf(column).length).fill(ofNull);
+  if (!isDecimalColumn(right)) {
+    const scalar = readScalar(column, right);
+    const left = rowsOf(column);
+    return fillNulls(compareWithScalar(left, scalar, outcomes), left.validity, ofNull);
+  }
+  checkLength("the operand", right, column.length);
+  checkAddable(column.type, right.type);
+  const [left, other] = [rowsOf(column), rowsOf(right)];
+  const validity = mergeValidity(left.length, left.validity, other.validity);
+  return fillNulls(compareRows(left, other, outcomes), validity, ofNull);
 }
 
 const ORDERINGS = [undefined, -1, 0, 1, null] as const;
 
 /** Each row's `cmp`, or null. */
-export function orderings(left: Rows, right: Operand): (Ordering | null)[] {
+export function orderings(left: TypedColumn, right: Operand): (Ordering | null)[] {
   const outcomes = compareEach(left, right, [1, 2, 3], 4);
   const result = new Array<Ordering | null>(left.length);
   for (let row = 0; row < result.length; row++) {
     const ordering = ORDERINGS[outcomes[row]];
     if (ordering === undefined) {
-      const units = readUnits(viewOf(left.bytes), row, widthOf(left.type));
+      const units = readUnits(viewOf(rowsOf(left).bytes), row, widthOf(left.type));
       throw atRow(unordered(valueWithUnits(left.type, units), right), row);
     }
     result[row] = ordering;

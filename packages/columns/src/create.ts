@@ -1,8 +1,10 @@
 // The ways to come by rows, each with its checks.
 import type { DecimalInput, Rounding } from "@denary/core";
-import { checkInteger, checkKeys, checkList, describe, roundingOf } from "@denary/core/internal";
+import { checkInteger, checkKeys, checkList, describe, ruleOf } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { unitsFrom } from "@denary/fixed-decimal/internal";
+import { lenderOf } from "./memory/lend.js";
+import { borrowedWindow, type RowWindow } from "./memory/window.js";
 import type { WrapOptions } from "./options.js";
 import { atRow, ROW_BITS, type Rows, viewOf, widthOf, writeUnits } from "./rows.js";
 import { allValid, bitmapBytes, setNull } from "./validity.js";
@@ -34,38 +36,42 @@ export function rowsFrom(
   rounding: Rounding | undefined,
 ): Rows {
   checkType(type);
-  const mode = roundingOf(rounding, "exact");
+  const rule = ruleOf(rounding, "exact");
   const inputs = Array.isArray(values) ? values : Array.from(checkList("DecimalColumn.from", values));
   const rows = zeroRows(type, inputs.length);
   const view = viewOf(rows.bytes);
   const width = widthOf(type);
+  let validity: Uint8Array | undefined;
   let row = 0;
   try {
     for (; row < rows.length; row++) {
       const input = inputs[row];
       if (input === null || input === undefined) {
-        rows.validity ??= allValid(rows.length);
-        setNull(rows.validity, row);
+        validity ??= allValid(rows.length);
+        setNull(validity, row);
       } else {
-        writeUnits(view, row, width, unitsFrom(type, input, mode));
+        writeUnits(view, row, width, unitsFrom(type, input, rule));
       }
     }
   } catch (error) {
     throw atRow(error, row);
   }
-  return rows;
+  return { ...rows, validity };
 }
 
 /** The bytes under a view of one of the given kinds. Its tag tells the kind, whichever realm made it. */
 function bytesOf(name: string, view: ArrayBufferView, kinds: readonly string[]): Uint8Array {
   const kind = ArrayBuffer.isView(view) ? Reflect.get(view, Symbol.toStringTag) : describe(view);
-  if (kinds.includes(kind)) return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-  throw new TypeError(`${name} must be a ${kinds.join(" or ")}; got ${kind}`);
+  if (!kinds.includes(kind)) throw new TypeError(`${name} must be a ${kinds.join(" or ")}; got ${kind}`);
+  // A view whose buffer has gone looks empty, but its methods throw.
+  if (view.byteLength === 0) (view as Uint8Array).keys();
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
-export function wrapRows(type: FixedDecimalType, memory: ArrayBufferView, options: WrapOptions): Rows {
+export function wrapWindow(type: FixedDecimalType, memory: ArrayBufferView, options: WrapOptions): RowWindow {
   checkType(type);
   checkKeys(options, ["validity"]);
+  const validity = options.validity ?? undefined;
   // Arrow's JavaScript package holds decimals in a Uint32Array.
   const bytes = bytesOf("bytes", memory, ["Uint8Array", "Uint32Array", "BigInt64Array"]);
   const width = widthOf(type);
@@ -73,13 +79,13 @@ export function wrapRows(type: FixedDecimalType, memory: ArrayBufferView, option
     throw new RangeError(`${type.bits}-bit rows take a multiple of ${width} bytes; got ${bytes.length}`);
   }
   const length = bytes.length / width;
-  if (options.validity === undefined || options.validity === null)
-    return { type, length, bytes, validity: undefined };
-
-  const bitmap = bytesOf("validity", options.validity, ["Uint8Array"]);
+  const bitmap = validity === undefined ? undefined : bytesOf("validity", validity, ["Uint8Array"]);
   const needed = bitmapBytes(length);
-  if (bitmap.length < needed) {
+  if (bitmap && bitmap.length < needed) {
     throw new RangeError(`the validity of ${length} rows takes ${needed} bytes; got ${bitmap.length}`);
   }
-  return { type, length, bytes, validity: bitmap.subarray(0, needed) };
+  return (
+    lenderOf(memory, validity, width) ??
+    borrowedWindow(bytes, length, width, { validity: bitmap?.subarray(0, needed) })
+  );
 }

@@ -7,6 +7,8 @@ export type ColumnOperand = DecimalColumn | DecimalInput | null;
 
 /** Any `ColumnOperand`, except a column or a fixed value of another scale or another name. */
 export type ColumnAddend<Scale extends number, Name extends string | undefined> =
+  // Named apart, since the conditional type below stays unresolved in a generic function.
+  | DecimalColumn<Scale, Name>
   | DecimalColumn<Scale, Name extends string ? Name | undefined : string | undefined>
   | Addend<Scale, Name>
   | null;
@@ -27,7 +29,7 @@ export interface RoundedResultOptions<
   Scale extends number = number,
   Name extends string | undefined = string | undefined,
 > extends ResultOptions<Scale, Name> {
-  /** How the result is rounded. */
+  /** How the result is rounded: as its type rounds unless told, except in `cast`, which is exact. */
   readonly rounding?: RoundingMode | undefined;
 }
 

@@ -1,26 +1,33 @@
 import type { RoundingMode } from "@denary/core";
 import type { Ordering } from "@denary/core/internal";
+import { checkArity, checkMapperArity } from "@denary/core/internal";
 import {
   type Comparand,
   type FixedDecimal,
   type FixedDecimalType,
   fixedDecimal,
 } from "@denary/fixed-decimal";
-import { valueWithUnits } from "@denary/fixed-decimal/internal";
+import { roundingOfType, valueWithUnits } from "@denary/fixed-decimal/internal";
 import { dotUnits } from "./aggregate/dot.js";
 import { extremeUnits } from "./aggregate/extremes.js";
 import { type GroupKey, totalsBy } from "./aggregate/groups.js";
 import { type MeanOptions, meanOf } from "./aggregate/mean.js";
 import { sumUnits } from "./aggregate/sum.js";
-import { BaseColumn } from "./base-column.js";
+import { BaseColumn, shadowTag } from "./base-column.js";
 import type { DecimalColumn } from "./column.js";
 import { compareEach, orderings } from "./compare.js";
-import { doublesOf, textsOf } from "./convert.js";
-import { type Rows, readUnits, widthOf } from "./rows.js";
+import { doublesOf } from "./doubles.js";
+import { rowsOf } from "./memory/attach.js";
+import type { RowWindow } from "./memory/window.js";
+import { readUnits, widthOf } from "./rows.js";
+import { textsOf } from "./text/print.js";
 
 /** A column of the same length or one value for every row, of any scale, but not of another name. */
 export type ColumnComparand<Name extends string | undefined> =
-  DecimalColumn<number, Name extends string ? Name | undefined : string | undefined> | Comparand<Name> | null;
+  | DecimalColumn<number, Name>
+  | DecimalColumn<number, Name extends string ? Name | undefined : string | undefined>
+  | Comparand<Name>
+  | null;
 
 /** The half of `DecimalColumn` that reads rows: aggregates, comparisons and conversions. */
 export abstract class ReadableColumn<
@@ -31,9 +38,9 @@ export abstract class ReadableColumn<
   readonly type: FixedDecimalType<Scale, Name>;
 
   /** @internal */
-  constructor(rows: Rows) {
-    super(rows);
-    this.type = rows.type as FixedDecimalType<Scale, Name>;
+  constructor(window: RowWindow, type: FixedDecimalType) {
+    super(window);
+    this.type = type as FixedDecimalType<Scale, Name>;
   }
 
   /** The name of this kind of column. */
@@ -41,9 +48,15 @@ export abstract class ReadableColumn<
     return "DecimalColumn";
   }
 
-  /** The exact total of the rows that are not null, in the unbounded type of the same scale and name. */
+  /** @internal */
+  set [Symbol.toStringTag](tag: unknown) {
+    shadowTag(this, tag);
+  }
+
+  /** The exact total of the rows that are not null, in the unbounded type of the same scale, name and rounding. */
   sum(): FixedDecimal<Scale, Name> {
-    return this.totalType().fromUnits(sumUnits(this));
+    checkArity("sum", arguments, 0);
+    return this.totalType().fromUnits(sumUnits(rowsOf(this)));
   }
 
   /**
@@ -52,90 +65,104 @@ export abstract class ReadableColumn<
    * Any other key, null included, is grouped as a Map would. A group of nulls totals zero.
    */
   sumBy<Key>(keys: ArrayLike<Key> | Iterable<Key>): Map<GroupKey<Key>, FixedDecimal<Scale, Name>> {
+    checkMapperArity("sumBy", arguments);
     const type = this.totalType();
     const sums = new Map<GroupKey<Key>, FixedDecimal<Scale, Name>>();
-    for (const [key, total] of totalsBy(this, keys))
-      sums.set(key as GroupKey<Key>, type.fromUnits(total.units));
+    for (const [key, total] of totalsBy(this, keys)) sums.set(key as GroupKey<Key>, type.fromUnits(total));
     return sums;
   }
 
   /** The exact total of the products, unbounded and unnamed, at the sum of the scales. It skips a row with a null. */
   dot(other: DecimalColumn): FixedDecimal<number, undefined> {
+    checkMapperArity("dot", arguments);
     const units = dotUnits(this, other);
-    return fixedDecimal({ scale: this.type.scale + other.type.scale, bits: "unbounded" }).fromUnits(units);
+    const { scale, rounding } = this.type;
+    return fixedDecimal({ scale: scale + other.type.scale, rounding, bits: "unbounded" }).fromUnits(units);
   }
 
-  /** The mean of the values, rounded once: to the column's type and half-even unless told. Null if there is none. */
+  /** The mean of the values, rounded once: to the column's type and as that type rounds, unless told. Null if there is none. */
   mean<ResultScale extends number = Scale, ResultName extends string | undefined = Name>(
     options: RoundingMode | MeanOptions<ResultScale, ResultName> = {},
   ): FixedDecimal<NoInfer<ResultScale>, NoInfer<ResultName>> | null {
+    checkArity("mean", arguments, 1, []);
     return meanOf(this, options) as FixedDecimal<ResultScale, ResultName> | null;
   }
 
   /** The least value, or null if there is none. */
   min(): FixedDecimal<Scale, Name> | null {
-    const extremes = extremeUnits(this);
+    checkArity("min", arguments, 0);
+    const extremes = extremeUnits(rowsOf(this));
     return extremes ? valueWithUnits(this.type, extremes[0]) : null;
   }
 
   /** The greatest value, or null if there is none. */
   max(): FixedDecimal<Scale, Name> | null {
-    const extremes = extremeUnits(this);
+    checkArity("max", arguments, 0);
+    const extremes = extremeUnits(rowsOf(this));
     return extremes ? valueWithUnits(this.type, extremes[1]) : null;
   }
 
   /** Each row's exact order against the other: -1, 0 or 1, or null for a null. Throws for a NaN or another name. */
   cmp(other: ColumnComparand<Name>): (Ordering | null)[] {
+    checkMapperArity("cmp", arguments);
     return orderings(this, other);
   }
 
   /** A mask for `filter`: 1 where the row equals the other, and 0 elsewhere and for a null. */
   eq(other: ColumnComparand<Name>): Uint8Array {
+    checkMapperArity("eq", arguments);
     return compareEach(this, other, [0, 1, 0]);
   }
 
   /** A mask for `filter`: 1 where the row is below the other, and 0 elsewhere and for a null. */
   lt(other: ColumnComparand<Name>): Uint8Array {
+    checkMapperArity("lt", arguments);
     return compareEach(this, other, [1, 0, 0]);
   }
 
   /** A mask for `filter`: 1 where the row is at most the other, and 0 elsewhere and for a null. */
   lte(other: ColumnComparand<Name>): Uint8Array {
+    checkMapperArity("lte", arguments);
     return compareEach(this, other, [1, 1, 0]);
   }
 
   /** A mask for `filter`: 1 where the row is above the other, and 0 elsewhere and for a null. */
   gt(other: ColumnComparand<Name>): Uint8Array {
+    checkMapperArity("gt", arguments);
     return compareEach(this, other, [0, 0, 1]);
   }
 
   /** A mask for `filter`: 1 where the row is at least the other, and 0 elsewhere and for a null. */
   gte(other: ColumnComparand<Name>): Uint8Array {
+    checkMapperArity("gte", arguments);
     return compareEach(this, other, [0, 1, 1]);
   }
 
   /** Each row's plain text, with all the places of the scale, or null. */
   toStrings(): (string | null)[] {
-    return textsOf(this);
+    checkArity("toStrings", arguments, 0);
+    return textsOf(rowsOf(this));
   }
 
   /** The double nearest to each row, and NaN for a null. */
   toFloat64(): Float64Array {
-    return doublesOf(this);
+    checkArity("toFloat64", arguments, 0, ["halfEven"]);
+    return doublesOf(rowsOf(this));
   }
 
   private totalType(): FixedDecimalType<Scale, Name> {
-    const { scale, name } = this.type;
-    return fixedDecimal<Scale, Name>({ scale, name, bits: "unbounded" });
+    const { scale, name, rounding } = this.type;
+    return fixedDecimal<Scale, Name>({ scale, name, rounding, bits: "unbounded" });
   }
 
   /** @internal */
-  protected get width(): number {
-    return widthOf(this.type);
+  protected get signature(): string {
+    const { scale, bits, name } = this.type;
+    return JSON.stringify({ scale, bits, name, rounding: roundingOfType(this.type) });
   }
 
   /** @internal */
   protected read(view: DataView, row: number): FixedDecimal<Scale, Name> {
-    return valueWithUnits(this.type, readUnits(view, row, this.width));
+    return valueWithUnits(this.type, readUnits(view, row, widthOf(this.type)));
   }
 }

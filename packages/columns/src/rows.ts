@@ -13,11 +13,11 @@ export interface Rows {
   readonly type: FixedDecimalType;
   readonly length: number;
   readonly bytes: Uint8Array;
-  validity: Uint8Array | undefined;
+  readonly validity: Uint8Array | undefined;
 }
 
 /** Tells by shape, so that a column from another copy of this package counts. */
-export function isRows(value: unknown): value is Rows {
+export function isDecimalColumn(value: unknown): value is Pick<Rows, "type" | "length"> {
   return typeof value === "object" && value !== null && "bytes" in value && "type" in value;
 }
 

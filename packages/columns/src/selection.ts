@@ -1,7 +1,7 @@
 // Choosing rows, whatever they hold. A width is in bytes, and a multiple of four.
 import { describe } from "@denary/core/internal";
 import { viewOf } from "./rows.js";
-import { allValid, bitmapBytes, isNull, setNull } from "./validity.js";
+import { allValid, isNull, setNull } from "./validity.js";
 
 /** Rows of one width, with their nulls. */
 export interface Storage {
@@ -10,7 +10,7 @@ export interface Storage {
   readonly length: number;
 }
 
-function checkArrayLike(subject: string, list: ArrayLike<unknown>): void {
+export function checkArrayLike(subject: string, list: ArrayLike<unknown>): void {
   const isIndexed = typeof list === "object" && Number.isInteger(list?.length) && (!list.length || 0 in list);
   if (isIndexed || Array.isArray(list)) return;
   throw new TypeError(`${subject} must be an array or a typed array; got ${describe(list)}`);
@@ -39,26 +39,10 @@ function boundOf(name: string, bound: number, length: number): number {
   return row < 0 ? Math.max(0, length + row) : Math.min(row, length);
 }
 
-function sliceBitmap(validity: Uint8Array, first: number, length: number): Uint8Array {
-  const bitmap = allValid(length);
-  const offset = first >>> 3;
-  const last = bitmapBytes(first + length) - 1;
-  for (let index = 0; index < bitmap.length; index++) {
-    const next = validity[Math.min(offset + index + 1, last)];
-    bitmap[index] &= (validity[offset + index] | (next << 8)) >>> (first & 7);
-  }
-  return bitmap;
-}
-
-/** The rows that an array's `slice` would give. They share the bytes, and have a bitmap of their own. */
-export function sliceRows(rows: Storage, width: number, start = 0, end: number = rows.length): Storage {
-  const first = boundOf("start", start, rows.length);
-  const length = Math.max(0, boundOf("end", end, rows.length) - first);
-  return {
-    bytes: rows.bytes.subarray(first * width, (first + length) * width),
-    validity: rows.validity && sliceBitmap(rows.validity, first, length),
-    length,
-  };
+/** The first and the number of the rows that an array's `slice` would give. */
+export function sliceBounds(length: number, start = 0, end: number = length): [first: number, count: number] {
+  const first = boundOf("start", start, length);
+  return [first, Math.max(0, boundOf("end", end, length) - first)];
 }
 
 function noSuchRow(index: unknown, length: number): Error {
@@ -66,17 +50,28 @@ function noSuchRow(index: unknown, length: number): Error {
   return new Kind(`there is no row ${describe(index)} in a column of ${length} rows`);
 }
 
-/** A copy of the rows at the indices. An index of null or -1 gives a null, and any other out of range throws. */
-export function takeRows(rows: Storage, width: number, indices: ArrayLike<number | null>): Storage {
+/** The indices, read once and checked, with -1 for null. Any other out of range throws. */
+export function checkIndices(indices: ArrayLike<number | null>, rowCount: number): Int32Array {
   checkArrayLike("indices", indices);
+  const checked = new Int32Array(indices.length);
+  for (let row = 0; row < checked.length; row++) {
+    const given = indices[row];
+    const index = given === null ? -1 : given;
+    if (!Number.isInteger(index) || index < -1 || index >= rowCount) throw noSuchRow(index, rowCount);
+    checked[row] = index;
+  }
+  return checked;
+}
+
+/** A copy of the rows at indices that are in range. An index of -1 gives a null. */
+export function takeRows(rows: Storage, width: number, indices: Int32Array): Storage {
   const { length } = indices;
   const bytes = new Uint8Array(length * width);
   const source = viewOf(rows.bytes);
   const target = viewOf(bytes);
   let validity: Uint8Array | undefined;
   for (let row = 0; row < length; row++) {
-    const index = indices[row] === null ? -1 : (indices[row] as number);
-    if (!Number.isInteger(index) || index < -1 || index >= rows.length) throw noSuchRow(index, rows.length);
+    const index = indices[row];
     if (index < 0 || isNull(rows.validity, index)) {
       validity ??= allValid(length);
       setNull(validity, row);
@@ -87,23 +82,4 @@ export function takeRows(rows: Storage, width: number, indices: ArrayLike<number
     }
   }
   return { bytes, validity, length };
-}
-
-/** A copy of the rows whose entry in the mask is truthy, or whose index passes a test. */
-export function filterRows(
-  rows: Storage,
-  width: number,
-  mask: ArrayLike<unknown> | ((row: number) => unknown),
-): Storage {
-  if (typeof mask !== "function") {
-    checkArrayLike("a mask", mask);
-    checkLength("the mask", mask, rows.length);
-  }
-  const kept = new Int32Array(rows.length);
-  let count = 0;
-  for (let row = 0; row < rows.length; row++) {
-    kept[count] = row;
-    count += +!!(typeof mask === "function" ? mask(row) : mask[row]);
-  }
-  return takeRows(rows, width, kept.subarray(0, count));
 }

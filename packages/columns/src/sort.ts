@@ -38,10 +38,14 @@ function readWords({ rows, words }: Entries, view: DataView, width: number, flip
   return greatest - least;
 }
 
-/** The indices of the rows in order. Equal rows keep their order, and nulls come last. */
-export function sortRows(rows: Storage, width: number, options: SortOptions = {}): Uint32Array {
+export function isDescending(options: SortOptions = {}): boolean {
   checkKeys(options, ["descending"]);
-  const reversal = checkOption("descending", options.descending ?? false, [true, false]) ? -1 : 0;
+  return checkOption("descending", options.descending ?? false, [true, false]);
+}
+
+/** The indices of the rows in order. Equal rows keep their order, and nulls come last. */
+export function sortRows(rows: Storage, width: number, descending: boolean): Uint32Array {
+  const reversal = descending ? -1 : 0;
   const order = new Uint32Array(rows.length);
   const count = rows.length - countNulls(rows);
   for (let row = 0, nextValue = 0, nextNull = count; row < rows.length; row++) {

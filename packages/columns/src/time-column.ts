@@ -1,12 +1,13 @@
-import { describe } from "@denary/core/internal";
+import { checkArity, checkMapperArity, describe } from "@denary/core/internal";
 import { type DurationInput, Time, type TimeInput } from "@denary/time";
 import { extremeUnits } from "./aggregate/extremes.js";
-import { BaseColumn } from "./base-column.js";
+import { BaseColumn, shadowTag } from "./base-column.js";
+import { storageOf } from "./memory/attach.js";
+import { ownWindow, type RowWindow } from "./memory/window.js";
 import type { WrapOptions } from "./options.js";
-import type { Storage } from "./selection.js";
 import { asOfRows } from "./time/as-of.js";
 import { bucketRows } from "./time/bucket.js";
-import { integerRows, readNanosecond, TIME_WIDTH, timeRowsFrom, wrapTimeRows } from "./time/rows.js";
+import { integerRows, readNanosecond, TIME_WIDTH, timeRowsFrom, wrapTimes } from "./time/rows.js";
 
 /** Tells by its tag, so that a column from another copy of this package counts. */
 export function isTimeColumn(value: unknown): value is TimeColumn {
@@ -15,18 +16,25 @@ export function isTimeColumn(value: unknown): value is TimeColumn {
 
 /** Times of day, and nulls, in the layout of Arrow's Time64 in nanoseconds. */
 export class TimeColumn extends BaseColumn<Time> {
-  private constructor(storage: Storage) {
-    super(storage);
+  private constructor(window: RowWindow) {
+    super(window);
+  }
+
+  /** @internal */
+  static over(window: RowWindow): TimeColumn {
+    return new TimeColumn(window);
   }
 
   /** A column of `Time.from(value)` for each value, and nulls for `null` and `undefined`. An error has its `row`. */
   static from(values: Iterable<TimeInput | null | undefined>): TimeColumn {
-    return new TimeColumn(timeRowsFrom(values));
+    checkMapperArity("TimeColumn.from", arguments);
+    return new TimeColumn(ownWindow(timeRowsFrom(values), TIME_WIDTH));
   }
 
   /** A column over nanoseconds in shared memory. One outside the day throws a RangeError with its `row`. */
   static wrap(bytes: Uint8Array | Uint32Array | BigInt64Array, options: WrapOptions = {}): TimeColumn {
-    return new TimeColumn(wrapTimeRows(bytes, options));
+    checkArity("TimeColumn.wrap", arguments, 2);
+    return new TimeColumn(wrapTimes(bytes, options));
   }
 
   /** The name of this kind of column. */
@@ -34,9 +42,15 @@ export class TimeColumn extends BaseColumn<Time> {
     return "TimeColumn";
   }
 
+  /** @internal */
+  set [Symbol.toStringTag](tag: unknown) {
+    shadowTag(this, tag);
+  }
+
   /** Each time rounded down to a multiple of a step, which must divide a day. */
   bucket(step: DurationInput): TimeColumn {
-    return new TimeColumn(bucketRows(this, step));
+    checkArity("bucket", arguments, 1, ["floor", "trunc"]);
+    return new TimeColumn(ownWindow(bucketRows(this, step), TIME_WIDTH));
   }
 
   /**
@@ -45,30 +59,39 @@ export class TimeColumn extends BaseColumn<Time> {
    * This column may be in any order. If it is sorted too, the work is linear.
    */
   asOf(other: TimeColumn): Int32Array {
+    checkMapperArity("asOf", arguments);
     if (!isTimeColumn(other)) throw new TypeError(`asOf takes a TimeColumn; got ${describe(other)}`);
-    return asOfRows(this, other);
+    return asOfRows(storageOf(this), storageOf(other));
   }
 
   /** The earliest time, or null if there is none. */
   min(): Time | null {
-    const extremes = extremeUnits(integerRows(this));
+    checkArity("min", arguments, 0);
+    const extremes = extremeUnits(integerRows(storageOf(this)));
     return extremes ? Time.fromNanoseconds(extremes[0]) : null;
   }
 
   /** The latest time, or null if there is none. */
   max(): Time | null {
-    const extremes = extremeUnits(integerRows(this));
+    checkArity("max", arguments, 0);
+    const extremes = extremeUnits(integerRows(storageOf(this)));
     return extremes ? Time.fromNanoseconds(extremes[1]) : null;
   }
 
   /** Each row's text, as `Time` writes it, or null. */
   toStrings(): (string | null)[] {
+    checkArity("toStrings", arguments, 0);
     return Array.from(this, (time) => time?.toString() ?? null);
   }
 
   /** @internal */
-  protected get width(): number {
-    return TIME_WIDTH;
+  protected over(window: RowWindow): this {
+    return new TimeColumn(window) as this;
+  }
+
+  /** @internal */
+  protected get signature(): string {
+    return "times";
   }
 
   /** @internal */

@@ -39,6 +39,15 @@ const OPERATIONS = {
   abs: exactly("abs"),
   mul: rounded("mul", (a, b) => a.mul(b)),
   div: rounded("div", (a, b) => (b.sign() === 0 ? fail("DivisionByZeroError") : a.div(b))),
+  mulDiv: {
+    rounds: true,
+    exact: (a, b, _, c) => (c.sign() === 0 ? fail("DivisionByZeroError") : a.mul(b).div(c)),
+    call: (column, other, { mode }, options, by) => column.mulDiv(other, by, { ...options, rounding: mode }),
+  },
+  roundToStep: {
+    exact: (a, step, { mode }) => roundToPlaces(a.div(step), 0, mode).mul(step),
+    call: (column, step, { mode }, options) => column.roundToStep(step, { ...options, rounding: mode }),
+  },
   floor: toPlaces("floor"),
   ceil: toPlaces("ceil"),
   trunc: toPlaces("trunc"),
@@ -77,16 +86,17 @@ export function owned({ type, units }) {
   );
 }
 
-function expectedRows(name, { left, right, constant, ...settings }) {
+function expectedRows(name, { left, right, constant, divisors, divisor, ...settings }) {
   const { exact, rounds } = OPERATIONS[name];
   const { type, mode } = settings;
   const valueAt = (side, row) => Fraction.scaled(side.units[row], -side.type.scale);
   const fixed = constant === undefined ? undefined : Fraction.of(constant);
   const range = rangeOf(type);
   return left.units.map((units, row) => {
-    if (units === null || right?.units[row] === null) return null;
+    if (units === null || right?.units[row] === null || divisors?.units[row] === null) return null;
     return outcome(() => {
-      const value = exact(valueAt(left, row), right ? valueAt(right, row) : fixed, settings);
+      const by = divisors ? valueAt(divisors, row) : Fraction.of(divisor ?? 1);
+      const value = exact(valueAt(left, row), right ? valueAt(right, row) : fixed, settings, by);
       return applyPolicy(roundToUnits(value, type.scale, rounds ? mode : "exact"), range, "throwing");
     });
   });
@@ -110,13 +120,20 @@ const memoryOf = ({ bytes, validity }) =>
   [bytes, validity].map((part) => part && Buffer.from(part).toString("hex"));
 
 /**
- * Checks `{ left, right or constant, type, mode, places }`, where a side is `{ type, units }`. The first row
- * that fails must throw and leave `out` alone. All other rows are then checked, with the failing ones
+ * Checks `{ left, right or constant, divisors or divisor, type, mode, places }`, where a side is
+ * `{ type, units }`. The first row that fails must throw and leave `out` alone. All other rows are then checked, with the failing ones
  * hidden under nulls, and with them left out. Returns the number of values that were compared.
  */
 export function check(name, job) {
-  const { left, right, constant, type } = job;
-  const run = (column, other, options) => OPERATIONS[name].call(column, other ?? constant, job, options);
+  const { left, right, constant, divisors, divisor, type } = job;
+  const run = (column, make, options) =>
+    OPERATIONS[name].call(
+      column,
+      right ? make(right) : constant,
+      job,
+      options,
+      divisors ? make(divisors) : divisor,
+    );
   const expected = expectedRows(name, job);
   const fails = (row) => expected[row]?.throws !== undefined;
   const out = usedOut(type, expected.length);
@@ -129,19 +146,19 @@ export function check(name, job) {
       [owned, { out }],
       [wrapped, { type }],
     ]) {
-      const error = errorOf(() => run(make(left), right && make(right), options));
+      const error = errorOf(() => run(make(left), make, options));
       expect({ throws: error.name, row: error.row }).toEqual({ ...expected[row], row });
     }
     expect(memoryOf(out)).toEqual(before);
   }
 
-  expect(run(wrapped(left, fails), right && wrapped(right), { out })).toBe(out);
+  expect(run(wrapped(left, fails), wrapped, { out })).toBe(out);
   expect(unitsOf(out)).toEqual(expected.map((units, index) => (fails(index) ? null : units)));
 
   const hasValue = (_, index) => typeof expected[index] === "bigint";
-  const dense = (side) => side && owned({ type: side.type, units: side.units.filter(hasValue) });
+  const dense = (side) => owned({ type: side.type, units: side.units.filter(hasValue) });
   const values = expected.filter(hasValue);
-  const result = run(dense(left), dense(right), { type });
+  const result = run(dense(left), dense, { type });
   expect(result.type).toBe(type);
   expect(unitsOf(result)).toEqual(values);
   return values.length;

@@ -28,18 +28,30 @@ function compareAt(count: i32, width: usize, step: usize, outcomes: u32): void {
 /** The three outcomes, kept in memory because V8 would splat them again on every turn of the loop. */
 const OUTCOMES: usize = memory.data(4, 4);
 
+/** A 32-bit lane of ones for each of four rows at `a` that is above its row at `b`. */
+@inline
+function fourAbove(a: usize, aStep: usize, b: usize, bStep: usize): v128 {
+  const first = i64x2.gt_s(v128.load(a), v128.load(b));
+  return i32x4.shuffle(first, i64x2.gt_s(v128.load(a + 2 * aStep), v128.load(b + 2 * bStep)), 0, 2, 4, 6);
+}
+
+/** A byte of ones for each of eight rows, in the lower half. */
+@inline
+function eightAbove(a: usize, aStep: usize, b: usize, bStep: usize): v128 {
+  const lanes = i16x8.narrow_i32x4_s(fourAbove(a, aStep, b, bStep), fourAbove(a + 4 * aStep, aStep, b + 4 * bStep, bStep));
+  return i8x16.narrow_i16x8_s(lanes, lanes);
+}
+
+@inline
 function compareWords(count: i32, step: usize, outcomes: u32): void {
   store<u32>(OUTCOMES, outcomes);
   if (step == 0) store<u64>(RIGHT, load<u64>(RIGHT), 8);
   const below = v128.load8_splat(OUTCOMES);
   const equal = v128.load8_splat(OUTCOMES, 1);
   const above = v128.load8_splat(OUTCOMES, 2);
-  for (let row = 0, at: usize = 0; row < count; row += 2, at += 2 * step) {
-    const a = v128.load(row << 3, LEFT);
-    const b = v128.load(at, RIGHT);
-    const pair = v128.bitselect(below, v128.bitselect(above, equal, i64x2.gt_s(a, b)), i64x2.lt_s(a, b));
-    v128.store8_lane(row, pair, 0, RESULT);
-    v128.store8_lane(row, pair, 8, RESULT + 1);
+  for (let row = 0, a = LEFT, b = RIGHT; row < count; row += 8, a += 64, b += 8 * step) {
+    const unlessBelow = v128.bitselect(above, equal, eightAbove(a, 8, b, step));
+    v128.store64_lane(row, v128.bitselect(below, unlessBelow, eightAbove(b, step, a, 8)), 0, RESULT);
   }
 }
 
@@ -48,7 +60,8 @@ function compareWords(count: i32, step: usize, outcomes: u32): void {
  * above that of RIGHT. The rows of RIGHT are `step` bytes apart, so with a step of zero there is one for all.
  */
 export function compareRows(count: i32, width: usize, step: usize, outcomes: u32): void {
-  if (width == 8) compareWords(count, step, outcomes);
+  if (width == 8 && step == 0) compareWords(count, 0, outcomes);
+  else if (width == 8) compareWords(count, 8, outcomes);
   else if (width == 16) compareAt(count, 16, step, outcomes);
   else compareAt(count, 32, step, outcomes);
 }

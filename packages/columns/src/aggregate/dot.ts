@@ -1,10 +1,10 @@
-import { describe, multiplyCoefficients } from "@denary/core/internal";
+import { describe, multiplyCoefficients, Total, widen } from "@denary/core/internal";
 import { type Kernels, loadKernels } from "../backend.js";
 import { Chunk } from "../chunk.js";
-import { isRows, type Rows, readUnits, viewOf, widthOf } from "../rows.js";
+import { rowsOf, type TypedColumn } from "../memory/attach.js";
+import { isDecimalColumn, type Rows, readUnits, viewOf, widthOf } from "../rows.js";
 import { checkLength } from "../selection.js";
 import { isNull, mergeValidity } from "../validity.js";
-import { Total } from "./total.js";
 
 const DIGITS = 17;
 
@@ -30,14 +30,15 @@ function dotInScalars(left: Rows, right: Rows, validity: Uint8Array | undefined)
       multiplyCoefficients(readUnits(leftView, row, leftWidth), readUnits(rightView, row, rightWidth)),
     );
   }
-  return total.units;
+  return widen(total.result());
 }
 
 /** The exact total of the products of the units, over the rows that are null in neither column. */
-export function dotUnits(left: Rows, right: Rows): bigint {
-  if (!isRows(right)) throw new TypeError(`dot takes a DecimalColumn; got ${describe(right)}`);
-  checkLength("the operand", right, left.length);
-  const validity = mergeValidity(left.length, [left.validity, right.validity], undefined);
+export function dotUnits(column: TypedColumn, other: TypedColumn): bigint {
+  if (!isDecimalColumn(other)) throw new TypeError(`dot takes a DecimalColumn; got ${describe(other)}`);
+  checkLength("the operand", other, column.length);
+  const [left, right] = [rowsOf(column), rowsOf(other)];
+  const validity = mergeValidity(left.length, left.validity, right.validity);
   const kernels = loadKernels();
   return kernels ? dotInKernel(kernels, left, right, validity) : dotInScalars(left, right, validity);
 }

@@ -1,8 +1,8 @@
+import { Total, widen } from "@denary/core/internal";
 import { type Kernels, loadKernels } from "../backend.js";
 import { Chunk } from "../chunk.js";
 import { type Rows, readUnits, viewOf, widthOf } from "../rows.js";
 import { isNull } from "../validity.js";
-import { Total } from "./total.js";
 
 const BLOCK_BYTES = 32;
 
@@ -32,7 +32,7 @@ function sumInScalars({ type, bytes, length, validity }: Rows): bigint {
   for (let row = 0; row < length; row++) {
     if (!isNull(validity, row)) total.add(readUnits(view, row, width));
   }
-  return total.units;
+  return widen(total.result());
 }
 
 /** The exact total of the units of the rows that are not null. */

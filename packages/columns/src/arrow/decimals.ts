@@ -5,12 +5,14 @@ import { type FixedDecimalType, fixedDecimal } from "@denary/fixed-decimal";
 import { Decimal, type Vector } from "apache-arrow";
 import { DecimalColumn } from "../column.js";
 import { checkType } from "../create.js";
+import { storageOf, windowOf } from "../memory/attach.js";
 import { atRow, readUnits, viewOf, widthOf } from "../rows.js";
 import { isNull } from "../validity.js";
-import { type ArrowVector, joinChunks, vectorOf } from "./chunks.js";
+import type { ArrowVector } from "./chunks.js";
+import { vectorOn, windowOnVector } from "./sharing.js";
 
 const WIDTHS = [32, 64, 128, 256] as const;
-const MOST_DIGITS = { 32: 9, 64: 18, 128: 38, 256: 76 } as const;
+const PRECISION_OF_BITS = { 32: 9, 64: 18, 128: 38, 256: 76 } as const;
 
 type Bits = (typeof WIDTHS)[number];
 
@@ -22,7 +24,7 @@ export interface DecimalShape {
 
 /** The first width from `least` up that holds so many digits, or else the widest. */
 function bitsFor(digits: number, least: Bits): Bits {
-  return WIDTHS.find((bits) => bits >= least && MOST_DIGITS[bits] >= digits) ?? 256;
+  return WIDTHS.find((bits) => bits >= least && PRECISION_OF_BITS[bits] >= digits) ?? 256;
 }
 
 export function decimalsFromArrow(
@@ -33,10 +35,10 @@ export function decimalsFromArrow(
   if (type !== undefined) checkType(type);
   const { scale, precision, bitWidth } = vector.type;
   const bits = checkOption("an Arrow decimal's bitWidth", bitWidth, WIDTHS);
-  const { bytes, validity } = joinChunks(vector, bits / 8);
-  if (type?.bits === bits && type.scale === scale) return DecimalColumn.wrap(type, bytes, { validity });
+  const window = windowOnVector(vector, bits / 8);
+  if (type?.bits === bits && type.scale === scale) return DecimalColumn.over(window, type);
 
-  const stored = DecimalColumn.wrap(fixedDecimal({ scale: Math.max(scale, 0), bits }), bytes, { validity });
+  const stored = DecimalColumn.over(window, fixedDecimal({ scale: Math.max(scale, 0), bits }));
   if (scale >= 0) return type ? stored.cast(type, rounding) : stored;
   return stored.mul(`1e${-scale}`, {
     type: type ?? fixedDecimal({ scale: 0, bits: bitsFor(precision - scale, bits) }),
@@ -45,7 +47,8 @@ export function decimalsFromArrow(
 }
 
 function checkPrecision(column: DecimalColumn, precision: number): void {
-  const view = viewOf(column.bytes);
+  const { bytes, validity } = storageOf(column);
+  const view = viewOf(bytes);
   const width = widthOf(column.type);
   const limit = pow10(precision);
   const negativeLimit = -limit;
@@ -55,7 +58,7 @@ function checkPrecision(column: DecimalColumn, precision: number): void {
     const units = readUnits(view, row, width);
     const fits =
       typeof units === "number" ? Math.abs(units) < numberLimit : units < limit && units > negativeLimit;
-    if (fits || isNull(column.validity, row)) continue;
+    if (fits || isNull(validity, row)) continue;
     const target = `Arrow's precision of ${precision} digits at scale ${column.type.scale}`;
     throw atRow(new OverflowError(`${describe(column.at(row))} exceeds ${target}`), row);
   }
@@ -65,9 +68,11 @@ export function decimalsToArrow(column: DecimalColumn, digits: number | undefine
   const { scale, name } = column.type;
   const ownBits = column.type.bits as Bits;
   const precision =
-    digits === undefined ? MOST_DIGITS[ownBits] : checkInteger("precision", digits, 1, MOST_DIGITS[256]);
+    digits === undefined
+      ? PRECISION_OF_BITS[ownBits]
+      : checkInteger("precision", digits, 1, PRECISION_OF_BITS[256]);
   checkPrecision(column, precision);
   const bits = bitsFor(precision, ownBits);
   const rows = bits === ownBits ? column : column.cast(fixedDecimal({ scale, name, bits }));
-  return vectorOf(new Decimal(scale, precision, bits), rows);
+  return vectorOn(new Decimal(scale, precision, bits), windowOf(rows));
 }

@@ -1,11 +1,13 @@
 import type { RoundingMode } from "@denary/core";
-import { checkKeys, describe, roundingOf } from "@denary/core/internal";
+import { checkArity, checkKeys, describe, ruleOf } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { Type } from "apache-arrow";
 import type { DecimalColumn } from "../column.js";
+import { withRounding } from "../rounding.js";
 import type { TimeColumn } from "../time-column.js";
 import type { ArrowVector } from "./chunks.js";
 import { type DecimalShape, decimalsFromArrow } from "./decimals.js";
+import { decimalsFromText, isText, type TextShape } from "./texts.js";
 import { type TimeShape, timesFromArrow } from "./times.js";
 
 /** The column that a vector of an Arrow type becomes: either kind, where the compiler does not know the type. */
@@ -15,7 +17,7 @@ export type ArrowColumn<ArrowType> = ArrowType extends DecimalShape
     ? TimeColumn
     : DecimalColumn<number, undefined> | TimeColumn;
 
-/** The options of `fromArrow`, for decimals. */
+/** The options of `fromArrow`, for decimals and text. */
 export interface FromArrowOptions<
   Scale extends number = number,
   Name extends string | undefined = string | undefined,
@@ -26,7 +28,10 @@ export interface FromArrowOptions<
   readonly rounding?: RoundingMode | undefined;
 }
 
-/** A decimal vector as a column of the given type. A value that does not fit throws, with its `row`. */
+/**
+ * A vector of decimals or of text as a column of the given type. Text is read as the type's `from` reads it.
+ * A value that cannot be read or does not fit throws, with its `row`.
+ */
 export function fromArrow<Scale extends number, Name extends string | undefined>(
   vector: ArrowVector,
   options: FromArrowOptions<Scale, Name>,
@@ -41,19 +46,29 @@ export function fromArrow(
   vector: ArrowVector,
   options: Partial<FromArrowOptions> = {},
 ): DecimalColumn | TimeColumn {
+  checkArity("fromArrow", arguments, 2, []);
   if (!Array.isArray(vector?.data) || !vector.type) {
     throw new TypeError(
       `fromArrow takes an Arrow Vector, such as table.getChild(name); got ${describe(vector)}`,
     );
   }
   checkKeys(options, ["type", "rounding"]);
-  const rounding = roundingOf(options.rounding, "exact");
+  const { type } = options;
+  const rounding = ruleOf(options.rounding, "exact");
   const { typeId } = vector.type as { typeId?: Type };
   if (typeId === Type.Decimal)
-    return decimalsFromArrow(vector as ArrowVector<DecimalShape>, options.type, rounding);
-  if (typeId === Type.Time && options.type === undefined)
-    return timesFromArrow(vector as ArrowVector<TimeShape>);
+    return withRounding(rounding, "exact", (mode) =>
+      decimalsFromArrow(vector as ArrowVector<DecimalShape>, type, mode),
+    );
+  if (typeId === Type.Time && type === undefined) return timesFromArrow(vector as ArrowVector<TimeShape>);
+  if (isText(vector.type as TextShape)) {
+    if (type === undefined)
+      throw new TypeError("fromArrow needs { type } to read a vector of text as decimals");
+    return withRounding(rounding, "exact", (mode) =>
+      decimalsFromText(vector as ArrowVector<TextShape>, type, mode),
+    );
+  }
   const accepted =
-    options.type === undefined ? "fromArrow takes decimals or times" : "fromArrow with a type takes decimals";
+    type === undefined ? "fromArrow takes decimals or times" : "fromArrow with a type takes decimals or text";
   throw new TypeError(`${accepted}; got a vector of ${describe(vector.type)}`);
 }

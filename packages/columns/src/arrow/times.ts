@@ -2,11 +2,14 @@
 import { InexactError, OverflowError, type RoundingMode } from "@denary/core";
 import { checkInteger, checkOption, divideNumber } from "@denary/core/internal";
 import { Time, type Vector } from "apache-arrow";
+import { storageOf, windowOf } from "../memory/attach.js";
+import { ownWindow } from "../memory/window.js";
 import { atRow, readUnits, viewOf, writeUnits } from "../rows.js";
-import { DAY, outsideDay, readNanosecond, TIME_WIDTH } from "../time/rows.js";
+import { checkTimes, DAY, outsideDay, readNanosecond, TIME_WIDTH } from "../time/rows.js";
 import { TimeColumn } from "../time-column.js";
-import { isNull } from "../validity.js";
-import { type ArrowVector, joinChunks, vectorOf } from "./chunks.js";
+import { isNull, mergeValidity } from "../validity.js";
+import type { ArrowVector } from "./chunks.js";
+import { vectorOn, windowOnVector } from "./sharing.js";
 
 // Both lists are in the order of Arrow's TimeUnit.
 const UNITS = ["second", "millisecond", "microsecond", "nanosecond"] as const;
@@ -23,10 +26,11 @@ export interface TimeShape {
 export function timesFromArrow(vector: ArrowVector<TimeShape>): TimeColumn {
   const unit = checkInteger("an Arrow time's unit", vector.type.unit, 0, UNITS.length - 1);
   const width = checkOption("an Arrow time's bitWidth", vector.type.bitWidth, [32, 64]) / 8;
-  const { length, bytes, validity } = joinChunks(vector, width);
+  const window = windowOnVector(vector, width);
   const factor = NANOSECONDS[unit];
-  if (factor === 1 && width === TIME_WIDTH) return TimeColumn.wrap(bytes, { validity });
+  if (factor === 1 && width === TIME_WIDTH) return TimeColumn.over(checkTimes(window));
 
+  const { length, bytes, validity } = window.storage();
   const scaled = new Uint8Array(length * TIME_WIDTH);
   const source = viewOf(bytes);
   const target = viewOf(scaled);
@@ -37,19 +41,21 @@ export function timesFromArrow(vector: ArrowVector<TimeShape>): TimeColumn {
     if (count < 0 || count >= perDay) throw outsideDay(count, UNITS[unit], perDay, row);
     writeUnits(target, row, TIME_WIDTH, Number(count) * factor);
   }
-  return TimeColumn.wrap(scaled, { validity });
+  return TimeColumn.over(
+    ownWindow({ length, bytes: scaled, validity: mergeValidity(length, validity) }, TIME_WIDTH),
+  );
 }
 
 export function timesToArrow(column: TimeColumn, name: ArrowTimeUnit, rounding: RoundingMode): Vector<Time> {
   const unit = UNITS.indexOf(checkOption("unit", name, UNITS));
   const factor = NANOSECONDS[unit];
   const type = new Time(unit, factor >= 1e6 ? 32 : 64);
-  if (factor === 1) return vectorOf(type, column);
+  if (factor === 1) return vectorOn(type, windowOf(column));
 
-  const { length, validity } = column;
+  const { length, bytes: nanoseconds, validity } = storageOf(column);
   const width = type.bitWidth / 8;
   const bytes = new Uint8Array(length * width);
-  const source = viewOf(column.bytes);
+  const source = viewOf(nanoseconds);
   const target = viewOf(bytes);
   for (let row = 0; row < length; row++) {
     if (isNull(validity, row)) continue;
@@ -69,5 +75,5 @@ export function timesToArrow(column: TimeColumn, name: ArrowTimeUnit, rounding: 
     }
     writeUnits(target, row, width, count);
   }
-  return vectorOf(type, { length, bytes, validity });
+  return vectorOn(type, ownWindow({ length, bytes, validity: mergeValidity(length, validity) }, width));
 }

@@ -1,10 +1,12 @@
 import type { RoundingMode } from "@denary/core";
-import { checkKeys, describe, roundingOf } from "@denary/core/internal";
-import type { Decimal, Time, Vector } from "apache-arrow";
+import { checkArity, checkKeys, checkOption, describe } from "@denary/core/internal";
+import type { Decimal, Time, Utf8, Vector } from "apache-arrow";
 import type { DecimalColumn } from "../column.js";
-import { isRows } from "../rows.js";
+import { withRounding } from "../rounding.js";
+import { isDecimalColumn } from "../rows.js";
 import { isTimeColumn, type TimeColumn } from "../time-column.js";
 import { decimalsToArrow } from "./decimals.js";
+import { decimalsToText } from "./texts.js";
 import { type ArrowTimeUnit, timesToArrow } from "./times.js";
 
 /** The options of `toArrow`, for decimals. */
@@ -16,6 +18,12 @@ export interface DecimalToArrowOptions {
   readonly precision?: number | undefined;
 }
 
+/** The options of `toArrow`, for decimals as text. */
+export interface TextToArrowOptions {
+  /** Asks for a Utf8 vector. */
+  readonly as: "text";
+}
+
 /** The options of `toArrow`, for times. */
 export interface TimeToArrowOptions {
   /** Nanoseconds unless told. Seconds and milliseconds make a Time32, and the others a Time64. */
@@ -24,9 +32,11 @@ export interface TimeToArrowOptions {
   readonly rounding?: RoundingMode | undefined;
 }
 
+/** An Arrow vector of the texts that `toStrings` gives. More than 2 GiB of text throws a RangeError. */
+export function toArrow(column: DecimalColumn, options: TextToArrowOptions): Vector<Utf8>;
 /**
- * An Arrow vector of decimals. It shares the column's memory where it can, so that column should not then
- * be an `out`. A value with more digits than the precision throws an `OverflowError` with its `row`.
+ * An Arrow vector of decimals. It shares the column's memory where it can, so each sees
+ * what the other writes. A value with more digits than the precision throws an `OverflowError` with its `row`.
  */
 export function toArrow(column: DecimalColumn, options?: DecimalToArrowOptions): Vector<Decimal>;
 /**
@@ -38,15 +48,21 @@ export function toArrow(column: TimeColumn, options?: TimeToArrowOptions): Vecto
 export function toArrow(column: DecimalColumn | TimeColumn): Vector<Decimal> | Vector<Time>;
 export function toArrow(
   column: DecimalColumn | TimeColumn,
-  options: DecimalToArrowOptions & TimeToArrowOptions = {},
-): Vector<Decimal> | Vector<Time> {
+  options: DecimalToArrowOptions & TimeToArrowOptions & Partial<TextToArrowOptions> = {},
+): Vector<Decimal> | Vector<Time> | Vector<Utf8> {
+  checkArity("toArrow", arguments, 2, []);
   if (isTimeColumn(column)) {
     checkKeys(options, ["unit", "rounding"]);
     const { unit = "nanosecond", rounding } = options;
-    return timesToArrow(column, unit, roundingOf(rounding, "exact"));
+    return withRounding(rounding, "exact", (mode) => timesToArrow(column, unit, mode));
   }
-  if (!isRows(column))
+  if (!isDecimalColumn(column))
     throw new TypeError(`toArrow takes a DecimalColumn or a TimeColumn; got ${describe(column)}`);
-  checkKeys(options, ["precision"]);
-  return decimalsToArrow(column, options.precision);
+  checkKeys(options, ["precision", "as"]);
+  const { precision, as } = options;
+  if (as === undefined) return decimalsToArrow(column, precision);
+  checkOption("as", as, ["text"]);
+  if (precision !== undefined)
+    throw new TypeError('text has no precision; give toArrow either precision or as: "text"');
+  return decimalsToText(column);
 }

@@ -6,12 +6,10 @@ import {
   isSignal,
   multiplyCoefficients,
   negate,
-  scaledQuotient,
-  signOf,
   widen,
 } from "@denary/core/internal";
 import type { Term } from "./operands.js";
-import { MOST_DIGITS, type RowOperation } from "./operation.js";
+import { RESULT_DIGIT_LIMIT, type RowOperation } from "./operation.js";
 import { addStep, type Step, scaleStep, shiftSteps } from "./steps.js";
 import { shifted } from "./unary.js";
 
@@ -19,7 +17,7 @@ import { shifted } from "./unary.js";
 export function planAdd(name: "+" | "-", scale: number, term: Term, resultScale: number): RowOperation {
   const common = Math.max(scale, resultScale);
   const align = (units: Coefficient, exponent: number): Coefficient =>
-    shifted(units, exponent + common, "exact", MOST_DIGITS + Math.abs(scale - resultScale));
+    shifted(units, exponent + common, "exact", RESULT_DIGIT_LIMIT + Math.abs(scale - resultScale));
   const kernel = name === "+" ? "addRows" : "subtractRows";
   const constant = term.constant === undefined ? undefined : align(term.constant, term.exponent);
   const termSteps: (Step | undefined)[] =
@@ -36,7 +34,8 @@ export function planAdd(name: "+" | "-", scale: number, term: Term, resultScale:
         : shifted(addCoefficients(align(left, -scale), addend), resultScale - common);
     },
     steps: [...shiftSteps(common - scale), ...termSteps, ...shiftSteps(resultScale - common)],
-    failsAtExtremes: resultScale === common && (constant !== undefined || term.exponent + common >= 0),
+    isDecidedByExtremes: resultScale === common && (constant !== undefined || term.exponent + common >= 0),
+    narrowsExactly: resultScale < common,
   };
 }
 
@@ -53,19 +52,6 @@ export function planMultiply(
     name: "*",
     units: (left, right) => shifted(multiplyCoefficients(left, right), shift, mode),
     steps: [scaleStep({ factor: term.constant, shift: shift - lateShift }, mode), ...shiftSteps(lateShift)],
-    failsAtExtremes: shift >= 0 || mode !== "exact",
-  };
-}
-
-/** The exact quotient, rounded once. A reciprocal pays only for a divisor that every row shares. */
-export function planDivide(scale: number, term: Term, resultScale: number, mode: RoundingMode): RowOperation {
-  const shift = resultScale - scale - term.exponent;
-  const sign = signOf(term.constant ?? 0);
-  const divisor = widen(term.constant ?? 0) * widen(sign);
-  return {
-    name: "/",
-    units: (left, right) => (right === 0 ? undefined : scaledQuotient(left, right, shift, mode, MOST_DIGITS)),
-    steps: [sign === 0 ? undefined : scaleStep({ factor: sign, divisor, shift }, mode)],
-    failsAtExtremes: sign !== 0 && mode !== "exact",
+    isDecidedByExtremes: shift >= 0 || mode !== "exact",
   };
 }

@@ -4,63 +4,72 @@ import { type Coefficient, checkKeys, describe } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { identityOf, read, type TypeIdentity } from "@denary/fixed-decimal/internal";
 import { checkType } from "../create.js";
+import { storageOf, type TypedColumn } from "../memory/attach.js";
 import type { ResultOptions, RoundedResultOptions } from "../options.js";
-import { isRows, type Rows } from "../rows.js";
+import { isDecimalColumn } from "../rows.js";
 import { checkLength } from "../selection.js";
 import { bitmapBytes } from "../validity.js";
 
 /** A right operand: a column, or one value for every row. */
 export type Term = { readonly exponent: number; readonly type?: TypeIdentity | undefined } & (
-  | { readonly rows: Rows; readonly constant?: undefined; readonly input?: undefined }
-  | { readonly rows?: undefined; readonly constant: Coefficient; readonly input?: DecimalInput }
+  | { readonly column: TypedColumn; readonly constant?: undefined; readonly input?: undefined }
+  | { readonly column?: undefined; readonly constant: Coefficient; readonly input?: DecimalInput }
 );
 
-/** What an operation on one column has in place of an operand. */
-export const NO_TERM: Term = { constant: 0, exponent: 0 };
+/** What stands for an operand that an operation lacks: a factor or a divisor of one, which no message shows. */
+export const NO_TERM: Term = { constant: 1, exponent: 0 };
+
+/** The operands beside the receiver. */
+export interface Terms {
+  readonly right: Term;
+  readonly divisor: Term;
+}
+
+/** The terms of an operation on one column. A message shows its argument, if it has one. */
+export function unaryTerms(argument?: DecimalInput): Terms {
+  return { right: { ...NO_TERM, input: argument } as Term, divisor: NO_TERM };
+}
 
 /** Reads an operand. Null stands for a column of nulls. */
-export function termFor(left: Rows, operand: Rows | DecimalInput | null): Term {
+export function termFor(left: TypedColumn, operand: TypedColumn | DecimalInput | null): Term {
   const { type, length } = left;
-  if (operand === null)
-    return termFor(left, { type, length, bytes: left.bytes, validity: new Uint8Array(bitmapBytes(length)) });
-  if (isRows(operand)) {
+  if (operand === null) {
+    const nulls = {
+      type,
+      length,
+      bytes: storageOf(left).bytes,
+      validity: new Uint8Array(bitmapBytes(length)),
+    };
+    return termFor(left, nulls);
+  }
+  if (isDecimalColumn(operand)) {
     checkLength("the operand", operand, length);
-    return { rows: operand, type: operand.type, exponent: -operand.type.scale };
+    return { column: operand, type: operand.type, exponent: -operand.type.scale };
   }
   const { coefficient, exponent } = read(operand);
   return { constant: coefficient, exponent, input: operand, type: identityOf(operand) };
 }
 
-function overlap(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  if (a === undefined || a.buffer !== b?.buffer) return false;
-  return Math.max(a.byteOffset, b.byteOffset) < Math.min(a.byteOffset + a.length, b.byteOffset + b.length);
-}
-
-function shareMemory(a: Rows, b: Rows): boolean {
-  return [a.bytes, a.validity].some((part) => overlap(part, b.bytes) || overlap(part, b.validity));
-}
-
-/** The type of the result, once `out` is known to be fit to hold it. */
-export function resultTypeOf(left: Rows, right: Term, { type, out }: ResultOptions): FixedDecimalType {
+/** The type of the result, once `out` is known to be able to hold it. */
+export function resultTypeOf(left: TypedColumn, { type, out }: ResultOptions): FixedDecimalType {
   if (type !== undefined) checkType(type);
   if (out === undefined) return type ?? left.type;
-  if (!isRows(out)) throw new TypeError(`out must be a DecimalColumn; got ${describe(out)}`);
+  if (!isDecimalColumn(out)) throw new TypeError(`out must be a DecimalColumn; got ${describe(out)}`);
   checkLength("out", out, left.length);
   if (type !== undefined && !type.is(out.type.ZERO)) {
     throw new TypeError(
       "the option type differs from the type of out: give one of them, or make them the same",
     );
   }
-  if (shareMemory(out, left) || (right.rows && shareMemory(out, right.rows))) {
-    throw new RangeError("out overlaps an input, and inputs never change: give it memory of its own");
-  }
   return out.type;
 }
 
-/** Checks the options of an operation that does not round. */
-export function resultSettings<Options extends ResultOptions>(options: Options): Options {
+/** Checks the options of an operation that does not round, and reads each once. */
+export function resultSettings<Scale extends number, Name extends string | undefined>(
+  options: ResultOptions<Scale, Name>,
+): ResultOptions<Scale, Name> {
   checkKeys(options, ["type", "out"]);
-  return options;
+  return { type: options.type, out: options.out };
 }
 
 /** Checks the options of an operation that rounds, which may be a bare mode. */
@@ -70,5 +79,5 @@ export function roundingSettings<Scale extends number, Name extends string | und
 ): RoundedResultOptions<Scale, Name> {
   if (typeof options === "string") return { rounding: options };
   checkKeys(options, names);
-  return options;
+  return { rounding: options.rounding, type: options.type, out: options.out };
 }

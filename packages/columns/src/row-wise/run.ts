@@ -1,88 +1,77 @@
 // Runs an operation row by row: in the kernels where they can, and in JavaScript otherwise.
-import { failure, fits, spell, valueWithUnits } from "@denary/fixed-decimal/internal";
+import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { type Kernels, loadKernels } from "../backend.js";
 import { Chunk } from "../chunk.js";
-import { atRow, type Rows, readUnits, rowLayout, viewOf, widthOf, writeUnits } from "../rows.js";
-import { isNull, mergeValidity } from "../validity.js";
-import { cannotFail, forgetExtremes } from "./foresight.js";
-import type { Term } from "./operands.js";
-import type { RowOperation } from "./operation.js";
+import { rowsOf, type TypedColumn, windowOf } from "../memory/attach.js";
+import { type Rows, widthOf } from "../rows.js";
+import { mergeValidity } from "../validity.js";
+import { cannotFail } from "./cannot-fail.js";
+import type { Call } from "./operation.js";
+import { type Job, runInScript } from "./script-path.js";
 import type { Step } from "./steps.js";
 
-/** An operation with its rows. */
-export interface Job {
-  readonly operation: RowOperation;
-  readonly left: Rows;
-  readonly right: Term;
-  readonly result: Rows;
-}
-
-/** The nulls of the result, and whether to write it or only to look for a row that fails. */
-interface Pass {
-  readonly validity: Uint8Array | undefined;
-  readonly writes: boolean;
-}
-
-function runInScript({ operation, left, right, result }: Job, pass: Pass, start: number, end: number): void {
-  const { rows: column = left, constant } = right;
-  const [leftView, rightView, resultView] = [left, column, result].map(({ bytes }) => viewOf(bytes));
-  const [leftWidth, rightWidth, resultWidth] = [left, column, result].map(({ type }) => widthOf(type));
-  const layout = rowLayout(result.type);
-  for (let row = start; row < end; row++) {
-    const a = readUnits(leftView, row, leftWidth);
-    const b = constant ?? readUnits(rightView, row, rightWidth);
-    const units = isNull(pass.validity, row) ? 0 : operation.units(a, b);
-    if (units === undefined || !fits(layout, units)) {
-      const operands = [
-        valueWithUnits(left.type, a),
-        right.rows ? valueWithUnits(column.type, b) : right.input,
-      ];
-      throw atRow(failure(layout, units, spell(operation.name, operands)), row);
-    }
-    if (pass.writes) writeUnits(resultView, row, resultWidth, units);
-  }
-}
-
-function runInKernels(kernels: Kernels, steps: readonly Step[], job: Job, pass: Pass): void {
-  const { left, right, result } = job;
+function runInKernels(kernels: Kernels, steps: readonly Step[], job: Job, writes: boolean): void {
+  const { left, right, divisor, result } = job;
   const resultWidth = widthOf(result.type);
-  const widths = [left, right.rows ?? left].map(({ type }) => widthOf(type));
-  const width = Math.max(8, resultWidth, ...widths, ...steps.map((step) => step.width));
-  const chunk = new Chunk(kernels, left.length, pass.validity, width);
+  let width = Math.max(
+    8,
+    resultWidth,
+    widthOf(left.type),
+    widthOf((right ?? left).type),
+    widthOf((divisor ?? left).type),
+  );
+  for (const step of steps) width = Math.max(width, step.width);
+  const chunk = new Chunk(kernels, left.length, result.validity, width);
   const rows = kernels.LEFT;
   while (chunk.advance()) {
     chunk.load(rows, left);
-    if (right.rows) chunk.load(kernels.RIGHT, right.rows);
+    if (right) chunk.load(kernels.RIGHT, right);
+    if (divisor) chunk.load(kernels.DIVISORS, divisor);
     let done = chunk.count;
     for (const step of steps) done = step.run(kernels, chunk, done);
     chunk.clearNulls(rows);
     if (resultWidth < width) done = kernels.narrowRows(rows, rows, done, width, resultWidth);
-    if (pass.writes) chunk.store(rows, result);
-    if (done < chunk.count) runInScript(job, pass, chunk.start + done, chunk.start + chunk.count);
+    if (writes) chunk.store(rows, result);
+    if (done < chunk.count) runInScript(job, writes, chunk.start + done, chunk.start + chunk.count);
   }
 }
 
+/** Writes the result, or only looks for a row that fails. */
 function runPass(job: Job, writes: boolean): void {
-  const { operation, left, right, result } = job;
-  const bitmaps = [left.validity, right.rows?.validity];
-  const validity = mergeValidity(left.length, bitmaps, writes ? result.validity : undefined);
-  if (writes) result.validity = validity;
-
-  const steps = operation.steps.filter((step) => step !== undefined);
-  const kernels = steps.length === operation.steps.length && loadKernels();
-  if (kernels) runInKernels(kernels, steps, job, { validity, writes });
-  else runInScript(job, { validity, writes }, 0, left.length);
+  const { steps } = job.call.operation;
+  const kernels = !steps.includes(undefined) && loadKernels();
+  if (kernels) runInKernels(kernels, steps as readonly Step[], job, writes);
+  else runInScript(job, writes, 0, job.left.length);
 }
 
-/** Fills a result that nobody else has seen. */
-export function fill(job: Job): void {
+function jobFor(call: Call, type: FixedDecimalType, bytes: Uint8Array): Job {
+  const left = rowsOf(call.left);
+  const right = call.right.column && rowsOf(call.right.column);
+  const divisor = call.divisor.column && rowsOf(call.divisor.column);
+  const { length } = left;
+  let validity = mergeValidity(length, left.validity, right?.validity);
+  if (divisor?.validity) validity = mergeValidity(length, validity, divisor.validity);
+  return { call, left, right, divisor, result: { type, length, bytes, validity } };
+}
+
+/** The result, in new memory. The type has been checked. */
+export function compute(call: Call, type: FixedDecimalType): Rows {
+  const job = jobFor(call, type, new Uint8Array(call.left.length * widthOf(type)));
   runPass(job, true);
+  return job.result;
 }
 
-/** Overwrites the caller's result, or throws and leaves it as it was. */
-export function overwrite(job: Job): void {
+/** Overwrites the caller's column, or throws and leaves it as it was. */
+export function overwrite(call: Call, out: TypedColumn): void {
+  const target = windowOf(out);
+  const job = jobFor(call, out.type, target.bytes());
+  const overlaps = (column: TypedColumn | undefined): boolean =>
+    !!column && target.overlaps(windowOf(column));
+  if (overlaps(call.left) || overlaps(call.right.column) || overlaps(call.divisor.column)) {
+    throw new RangeError("out overlaps an input, and inputs never change: give it memory of its own");
+  }
   // A copy to fall back on would be as large as the result, so the failing row is looked for first.
-  if (!cannotFail(job)) runPass(job, false);
-  forgetExtremes(job.result);
+  if (!cannotFail(call, job.result.type)) runPass(job, false);
+  target.rewrite(job.result.validity);
   runPass(job, true);
 }

@@ -13,6 +13,8 @@ export interface Step {
   run(kernels: Kernels, chunk: Chunk, count: number): number;
 }
 
+type RowBuffer = "LEFT" | "RIGHT" | "DIVISORS";
+
 const CONSTANT_BYTES = 32;
 const DIVISOR_BYTES = 64;
 /** No power of ten above this one fits the kernels' divisor. */
@@ -75,6 +77,14 @@ export function negateStep(onlyNegative: boolean): Step {
   };
 }
 
+/** rows × factor / the column in DIVISORS, rounded once. Without a factor, it is the column in RIGHT. */
+export function divideStep(factor: bigint | undefined, mode: RoundingMode): Step | undefined {
+  const modeNumber = ROUNDING_MODES.indexOf(mode);
+  return binaryStep(factor, (kernels, { width, hasNulls }, count, factors) =>
+    kernels.divideRows(kernels.LEFT, factors, count, width, modeNumber, hasNulls),
+  );
+}
+
 /** The terms of rows × factor × 10^shift / divisor. */
 export interface Scaling {
   /** Without one, the column in RIGHT, and `shift` may then not be positive. */
@@ -88,7 +98,7 @@ export interface Scaling {
 export function scaleStep(
   { factor, divisor = 1n, shift }: Scaling,
   mode: RoundingMode,
-  buffer: "LEFT" | "RIGHT" = "LEFT",
+  buffer: RowBuffer = "LEFT",
 ): Step | undefined {
   if (Math.abs(shift) > LARGEST_SHIFT) return undefined;
   const divisorBytes = bytesOfDivisor(divisor, Math.max(-shift, 0));
@@ -105,7 +115,7 @@ export function scaleStep(
 export function shiftSteps(
   shift: number,
   mode: RoundingMode = "exact",
-  buffer?: "LEFT" | "RIGHT",
+  buffer?: RowBuffer,
 ): (Step | undefined)[] {
   return shift === 0 ? [] : [scaleStep({ factor: 1, shift }, mode, buffer)];
 }

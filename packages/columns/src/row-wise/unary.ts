@@ -1,7 +1,7 @@
 // Operations on one column. Each takes the scale of the column and that of the result.
 import type { RoundingMode } from "@denary/core";
 import { type Coefficient, isSignal, magnitudeOf, negate, scaledQuotient } from "@denary/core/internal";
-import { MOST_DIGITS, type RowOperation } from "./operation.js";
+import { RESULT_DIGIT_LIMIT, type RowOperation } from "./operation.js";
 import { negateStep, shiftSteps } from "./steps.js";
 
 /** `units × 10^shift`, where `units` may be a signal. */
@@ -9,9 +9,9 @@ export function shifted(
   units: Coefficient,
   shift: number,
   mode: RoundingMode = "exact",
-  mostDigits: number = MOST_DIGITS,
+  digitLimit: number = RESULT_DIGIT_LIMIT,
 ): Coefficient {
-  return shift === 0 || isSignal(units) ? units : scaledQuotient(units, 1, shift, mode, mostDigits);
+  return shift === 0 || isSignal(units) ? units : scaledQuotient(units, 1, shift, mode, digitLimit);
 }
 
 export function planCast(scale: number, resultScale: number, mode: RoundingMode): RowOperation {
@@ -20,7 +20,7 @@ export function planCast(scale: number, resultScale: number, mode: RoundingMode)
     name: "cast",
     units: (units) => shifted(units, shift, mode),
     steps: shiftSteps(shift, mode),
-    failsAtExtremes: shift >= 0 || mode !== "exact",
+    isDecidedByExtremes: shift >= 0 || mode !== "exact",
   };
 }
 
@@ -31,7 +31,8 @@ export function planSign(name: "neg" | "abs", scale: number, resultScale: number
     name,
     units: (units) => shifted(change(units), shift),
     steps: [negateStep(name === "abs"), ...shiftSteps(shift)],
-    failsAtExtremes: shift >= 0,
+    isDecidedByExtremes: shift >= 0,
+    narrowsExactly: shift < 0,
   };
 }
 
@@ -46,6 +47,7 @@ export function planRound(
     name: "round",
     units: (units) => shifted(shifted(units, kept - scale, mode), resultScale - kept),
     steps: [...shiftSteps(kept - scale, mode), ...shiftSteps(resultScale - kept)],
-    failsAtExtremes: resultScale >= kept && (kept === scale || mode !== "exact"),
+    isDecidedByExtremes: resultScale >= kept && (kept === scale || mode !== "exact"),
+    narrowsExactly: resultScale < kept,
   };
 }

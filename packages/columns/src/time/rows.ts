@@ -1,8 +1,10 @@
 // The layout of times: nanoseconds of the day as little-endian 64-bit integers, at any alignment.
 import { checkList } from "@denary/core/internal";
-import { fixedDecimal } from "@denary/fixed-decimal";
+import { type FixedDecimalType, fixedDecimal } from "@denary/fixed-decimal";
 import { Time, type TimeInput } from "@denary/time";
-import { wrapRows } from "../create.js";
+import { extremeUnits } from "../aggregate/extremes.js";
+import { wrapWindow } from "../create.js";
+import type { RowWindow } from "../memory/window.js";
 import type { WrapOptions } from "../options.js";
 import { atRow, type Rows, readUnits, viewOf, writeUnits } from "../rows.js";
 import type { Storage } from "../selection.js";
@@ -11,9 +13,16 @@ import { allValid, isNull, setNull } from "../validity.js";
 export const DAY = 864e11;
 export const TIME_WIDTH = 8;
 
+let integers: FixedDecimalType | undefined;
+
+function integerType(): FixedDecimalType {
+  integers ??= fixedDecimal({ scale: 0 });
+  return integers;
+}
+
 /** The same rows as 64-bit integers. */
 export function integerRows({ length, bytes, validity }: Storage): Rows {
-  return { type: fixedDecimal({ scale: 0 }), length, bytes, validity };
+  return { type: integerType(), length, bytes, validity };
 }
 
 /** Exact for any time of day. For other bytes it is close, so it is outside the day too. */
@@ -51,8 +60,11 @@ export function timeRowsFrom(values: Iterable<TimeInput | null | undefined>): St
   return { length, bytes, validity };
 }
 
-export function wrapTimeRows(memory: ArrayBufferView, options: WrapOptions): Storage {
-  const rows = wrapRows(fixedDecimal({ scale: 0 }), memory, options);
+/** Returns the window, unless one of its rows is outside the day. */
+export function checkTimes(window: RowWindow): RowWindow {
+  const rows = window.storage();
+  const extremes = extremeUnits(integerRows(rows));
+  if (!extremes || (extremes[0] >= 0 && extremes[1] < DAY)) return window;
   const view = viewOf(rows.bytes);
   for (let row = 0; row < rows.length; row++) {
     const nanosecond = readNanosecond(view, row);
@@ -60,5 +72,9 @@ export function wrapTimeRows(memory: ArrayBufferView, options: WrapOptions): Sto
       throw outsideDay(readUnits(view, row, TIME_WIDTH), "nanosecond", DAY, row);
     }
   }
-  return rows;
+  return window;
+}
+
+export function wrapTimes(memory: ArrayBufferView, options: WrapOptions): RowWindow {
+  return checkTimes(wrapWindow(integerType(), memory, options));
 }

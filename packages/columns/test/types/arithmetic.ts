@@ -31,3 +31,16 @@ money.div(3, "nearest");
 rates.cast(Euro, { out: rates });
 // @ts-expect-error: the result has the receiver's scale
 export const wrongScale: DecimalColumn<4> = money.mul(2);
+
+export const generic = <S extends number, N extends string | undefined>(
+  column: DecimalColumn<S, N>,
+): [DecimalColumn<S, N>, FixedDecimal<S, N> | null] => [column.mul(2).neg(), column.mean()];
+// @ts-expect-error: the names differ in a result too
+euros.mul(2).add(dollars.neg());
+
+export const genericPair = <S extends number, N extends string>(
+  a: DecimalColumn<S, N>,
+  b: DecimalColumn<S, N>,
+): DecimalColumn<S, N> => a.add(b).sub(b).filter(a.lt(b));
+// @ts-expect-error: the names differ in a comparison too
+euros.lt(dollars);

@@ -1,7 +1,7 @@
 import { type DecimalColumn, TimeColumn } from "@denary/columns";
 import { fromArrow, toArrow } from "@denary/columns/arrow";
 import { fixedDecimal } from "@denary/fixed-decimal";
-import type { Decimal, Time, TimeSecond, Vector } from "apache-arrow";
+import type { Decimal, Time, TimeSecond, Utf8, Vector } from "apache-arrow";
 
 declare const decimals: Vector<Decimal>;
 declare const seconds: Vector<TimeSecond>;
@@ -14,6 +14,9 @@ fromArrow(untyped, { type: fixedDecimal({ scale: 2, name: "USD" }) }) satisfies 
 fromArrow(untyped) satisfies DecimalColumn;
 toArrow(fromArrow(untyped));
 toArrow(fromArrow(decimals), { precision: 9 }) satisfies Vector<Decimal>;
+toArrow(fromArrow(decimals), { as: "text" }) satisfies Vector<Utf8>;
+// @ts-expect-error: text has no precision
+toArrow(fromArrow(decimals), { as: "text", precision: 9 });
 toArrow(TimeColumn.from([]), { unit: "second" }) satisfies Vector<Time>;
 // @ts-expect-error: times have no precision
 toArrow(TimeColumn.from([]), { precision: 9 });

@@ -15,7 +15,7 @@ const LONGEST_DIVISOR: u64 = 1 << 60;
 const CONSTANTS = memory.data<f64>([18446744073709551616.0, 1.0 / 18446744073709551616.0, 0.5, 140737488355328, 8.5e37]);
 
 /** a × q + p × s for each row. */
-const PEELED: usize = memory.data(BATCH_ROWS * 16, 16);
+const WHOLE_PARTS: usize = memory.data(BATCH_ROWS * 16, 16);
 
 /** The upper limb, for a lower limb that is read as signed. If that wraps, the row is far too large anyway. */
 @inline
@@ -30,7 +30,7 @@ function evenQuotient(half: f64, row: usize, middle: f64): i64 {
 }
 
 /** Stores r and s for at most BATCH_ROWS rows, until one is too large, and returns how many it did. */
-export function peelRows(rows: usize, factors: usize, rests: usize, factorRests: usize, count: i32): i32 {
+export function splitFactors(rows: usize, factors: usize, rests: usize, factorRests: usize, count: i32): i32 {
   if (divisor > LONGEST_DIVISOR || mode == Mode.ZeroFiveUp) return 0;
   const by = <i64>divisor;
   const middle = load<f64>(MIDDLE);
@@ -59,18 +59,18 @@ export function peelRows(rows: usize, factors: usize, rests: usize, factorRests:
     // This sum is below 2^112, so doubles know it to well within a limb, and tell what its lower limb carries.
     const low = a0 * q + p * s;
     const carry = nearestInteger((<f64>a0 * <f64>q + <f64>p * <f64>s - <f64>low) * perLimb, middle);
-    store<i64>(row * 16, low, PEELED);
-    store<i64>(row * 16, a1 * q + carry + (low >> 63), PEELED + 8);
+    store<i64>(row * 16, low, WHOLE_PARTS);
+    store<i64>(row * 16, a1 * q + carry + (low >> 63), WHOLE_PARTS + 8);
   }
   return row;
 }
 
-/** Stores in `rows` the sum of what `peelRows` set aside and the rounded last terms. */
-export function addPeeled(rows: usize, terms: usize, count: i32): void {
+/** Stores in `rows` the sum of what `splitFactors` set aside and the rounded last terms. */
+export function addWholeParts(rows: usize, terms: usize, count: i32): void {
   for (let row = 0; row < count; row++, rows += 16) {
     const term = load<i64>(terms + row * 8);
-    const low = load<u64>(row * 16, PEELED) + term;
+    const low = load<u64>(row * 16, WHOLE_PARTS) + term;
     store<u64>(rows, low);
-    store<i64>(rows, load<i64>(row * 16, PEELED + 8) + (term >> 63) + i64(low < <u64>term), 8);
+    store<i64>(rows, load<i64>(row * 16, WHOLE_PARTS + 8) + (term >> 63) + i64(low < <u64>term), 8);
   }
 }

@@ -1,0 +1,61 @@
+// Runs an operation row by row in JavaScript: the general twin of the kernels, and the source of every error.
+import { type Coefficient, inexact } from "@denary/core/internal";
+import { describeCall, fits, operationFailure, valueWithUnits } from "@denary/fixed-decimal/internal";
+import { atRow, type Rows, readUnits, rowLayout, viewOf, widthOf, writeUnits } from "../rows.js";
+import { isNull } from "../validity.js";
+import type { Call } from "./operation.js";
+
+/** A call with its rows as they are now. An operand has rows if it is a column. */
+export interface Job {
+  readonly call: Call;
+  readonly left: Rows;
+  readonly right: Rows | undefined;
+  readonly divisor: Rows | undefined;
+  /** Its validity is what the result's will be. */
+  readonly result: Rows;
+}
+
+function failureAt(job: Job, row: number, units: Coefficient | undefined): Error {
+  const { operation, right, divisor } = job.call;
+  const valueIn = (rows: Rows | undefined): unknown =>
+    rows && valueWithUnits(rows.type, readUnits(viewOf(rows.bytes), row, widthOf(rows.type)));
+  const operands = [
+    valueIn(job.left),
+    valueIn(job.right) ?? right.input,
+    valueIn(job.divisor) ?? divisor.input,
+  ];
+  const layout = rowLayout(job.result.type);
+  return operation.narrowsExactly && Number.isNaN(units)
+    ? inexact(
+        describeCall(operation.name, operands),
+        layout.scale,
+        "so keep more places, then cast with a mode",
+      )
+    : operationFailure(layout, units, operation.name, operands);
+}
+
+/** Does the rows from `start` up to `end`, or throws at the first that fails. */
+export function runInScript(job: Job, writes: boolean, start: number, end: number): void {
+  const { operation, right, divisor } = job.call;
+  const { left, result } = job;
+  const columns = [left, job.right ?? left, job.divisor ?? left, result];
+  const [leftView, rightView, divisorView, resultView] = columns.map(({ bytes }) => viewOf(bytes));
+  const [leftWidth, rightWidth, divisorWidth, resultWidth] = columns.map(({ type }) => widthOf(type));
+  const layout = rowLayout(result.type);
+  let row = start;
+  try {
+    for (; row < end; row++) {
+      const a = readUnits(leftView, row, leftWidth);
+      const b = right.constant ?? readUnits(rightView, row, rightWidth);
+      const c = divisor.constant ?? readUnits(divisorView, row, divisorWidth);
+      const units = isNull(result.validity, row) ? 0 : operation.units(a, b, c);
+      if (units === undefined || !fits(layout, units)) {
+        operation.throwAsScalar?.(a);
+        throw failureAt(job, row, units);
+      }
+      if (writes) writeUnits(resultView, row, resultWidth, units);
+    }
+  } catch (error) {
+    throw atRow(error, row);
+  }
+}
