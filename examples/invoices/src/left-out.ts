@@ -1,10 +1,14 @@
+import type { SkippedRow } from "@denary/csv";
+
+const REASONS = { total: "of totals", currency: "in another currency", header: "repeating the header" };
+
 /** Counts the rows that are not in the totals, so that none goes missing without a word. */
 export class LeftOut {
   private readonly byReason = new Map<string, { rows: number; firstLine: number }>();
 
-  add(reason: "of totals" | "in another currency", lineNumber: number): void {
-    const { rows, firstLine } = this.byReason.get(reason) ?? { rows: 0, firstLine: lineNumber };
-    this.byReason.set(reason, { rows: rows + 1, firstLine });
+  add({ reason, line }: SkippedRow): void {
+    const { rows, firstLine } = this.byReason.get(REASONS[reason]) ?? { rows: 0, firstLine: line };
+    this.byReason.set(REASONS[reason], { rows: rows + 1, firstLine });
   }
 
   /** One sentence for each reason. */

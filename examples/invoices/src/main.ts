@@ -1,6 +1,7 @@
 import { addLinesAsFloats, type FloatTotals } from "./float-totals.js";
 import { LeftOut } from "./left-out.js";
-import { type Options, readOptions, USAGE } from "./options.js";
+import { clearProgress, sourceOf } from "./open-file.js";
+import { type Options, readOptions, USAGE, withFlags } from "./options.js";
 import { readInvoices } from "./read-invoices.js";
 import { formatJson, formatTable } from "./report.js";
 import { addLines, NO_TOTALS } from "./totals.js";
@@ -9,14 +10,17 @@ async function totalFile(options: Options): Promise<string> {
   const { file, vatRate, json } = options;
   const leftOut = new LeftOut();
   let totals = NO_TOTALS;
-  let floats: FloatTotals = { net: 0, vat: 0 };
+  const floats: FloatTotals = { net: 0, vat: 0 };
   try {
-    for await (const lines of readInvoices(options, leftOut)) {
-      totals = addLines(totals, lines, vatRate);
-      floats = addLinesAsFloats(floats, lines, Number(vatRate));
+    for await (const batch of readInvoices(sourceOf(file), options)) {
+      totals = addLines(totals, batch, vatRate);
+      addLinesAsFloats(floats, batch, Number(vatRate));
+      for (const row of batch.skipped) leftOut.add(row);
     }
   } catch (error) {
-    throw new Error(`${file}: ${(error as Error).message}`, { cause: error });
+    throw new Error(`${file}: ${withFlags((error as Error).message)}`, { cause: error });
+  } finally {
+    clearProgress();
   }
   for (const note of leftOut.notes()) console.error(`${file}: ${note}`);
   return json ? formatJson(totals) : formatTable(totals, floats, vatRate);

@@ -10,6 +10,9 @@ export const USAGE = `Usage: pnpm start [file.csv] [--vat 0.175] [--json]
   --vat     the VAT rate, as a fraction from 0 to 1 (default: 0.175)
   --json    print the totals as one line of JSON
 
+For columns with other names:
+  --quantity Qty  --price Rate  --date "Order Date"
+
 For a file that can be read in more than one way:
   --decimal point|comma|either  the decimal mark; "either" lets each cell show its own
   --currency GBP                total only the lines in this currency, given as a code or a sign
@@ -27,6 +30,7 @@ export interface Options {
   decimal: "point" | "comma" | "either" | undefined;
   currency: string | undefined;
   totalRows: "skip" | "count" | undefined;
+  headers: { quantity?: string; price?: string; date?: string };
 }
 
 function readVatRate(text: string): string {
@@ -60,6 +64,9 @@ export function readOptions(args: string[]): Options {
       decimal: { type: "string" },
       currency: { type: "string" },
       "total-rows": { type: "string" },
+      quantity: { type: "string" },
+      price: { type: "string" },
+      date: { type: "string" },
       help: { type: "boolean", short: "h", default: false },
     },
   });
@@ -70,7 +77,19 @@ export function readOptions(args: string[]): Options {
     json: values.json,
     help: values.help,
     decimal: readChoice("--decimal", values.decimal, ["point", "comma", "either"]),
-    currency: values.currency,
+    currency: values.currency || undefined,
     totalRows: readChoice("--total-rows", values["total-rows"], ["skip", "count"]),
+    headers: values,
   };
+}
+
+/** An error names the reader's option that settles it. Here that is a flag, or nothing. */
+export function withFlags(message: string): string {
+  return message
+    .replace(/ decimal: "(\w+)"/g, " --decimal $1")
+    .replace(/ totalRows: "(\w+)"/g, " --total-rows $1")
+    .replace(/ currency: "(.+?)"/g, " --currency '$1'")
+    .replace("pass the header that it has", "name yours with --quantity, --price or --date")
+    .replace("a row of numbers", "an invoice line")
+    .replace(/: \w+ it, or pass (headerLine|quotedRows).*/, "");
 }

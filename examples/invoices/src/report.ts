@@ -10,11 +10,11 @@ export function formatJson({ lines, net, vat }: Totals): string {
 
 /** The lines of the table of hours, or none if no invoice line has a time. */
 function hourTable(netByHour: Totals["netByHour"]): string[] {
-  const rows = [...Time.range(Time.MIN, Time.MAX, "1h")]
-    .filter(({ hour }) => netByHour.has(hour))
-    .map((start) => [start.format("HH:mm"), `${netByHour.get(start.hour)}`]);
+  const rows = [...Time.range(Time.MIN, Time.MAX, { hours: 1 })]
+    .filter((start) => netByHour.has(start.key()))
+    .map((start) => [start.format("HH:mm"), `${netByHour.get(start.key())}`]);
   if (rows.length === 0) return [];
-  if (netByHour.has(undefined)) rows.push(["No time", `${netByHour.get(undefined)}`]);
+  if (netByHour.has(null)) rows.push(["No time", `${netByHour.get(null)}`]);
   const width = Math.max(...rows.map(([, net]) => net.length));
   return [
     "",

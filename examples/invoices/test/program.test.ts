@@ -139,7 +139,7 @@ test.each([
   ["a short line", `${HEADER}1`, "line 2, column UnitPrice: expected 2 cells, found 1"],
   ["a stray comma", `${HEADER}1,2,50`, "line 2, column 3: expected 2 cells, found 3"],
   ["an unclosed quote", `${HEADER}1,1\n1,"2\n3,4\n5,6`, "line 3, column 2: a quote is never closed"],
-  ["an endless cell", `${HEADER}1,"${"2".repeat(2 ** 25)}`, "line 2, column 2: Max Record Size"],
+  ["an endless cell", `${HEADER}1,"${"2".repeat(2 ** 25)}`, "line 2, column 2: a row exceeds the limit"],
   ["a cell below quoted line breaks", `Note,${HEADER}"a\r\nb",1,2\n"c\nd",1,x`, "line 5, column UnitPrice"],
   ["an overflow in a later batch", `${HEADER}${"1,1\n".repeat(5000)}1e12,1e12`, "line 5002, columns"],
 ])("refuses %s", (_name, csv, message) => {

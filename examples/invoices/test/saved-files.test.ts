@@ -1,24 +1,22 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
-import { LeftOut } from "../dist/left-out.js";
-import { readOptions } from "../dist/options.js";
-import { readInvoices } from "../dist/read-invoices.js";
-
-const folder = mkdtempSync(join(tmpdir(), "denary-invoices-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { describe, expect, test } from "vitest";
+import { LeftOut } from "../src/left-out.js";
+import { readOptions, withFlags } from "../src/options.js";
+import { readInvoices } from "../src/read-invoices.js";
 
 /** Each line of a file as "quantity × price", with its time if it has one, and then the notes. */
 async function read(content, ...flags) {
-  const file = join(folder, "lines.csv");
-  writeFileSync(file, content);
   const leftOut = new LeftOut();
   const lines = [];
-  for await (const batch of readInvoices(readOptions([file, ...flags]), leftOut)) {
-    for (const { quantity, unitPrice, time } of batch) {
-      lines.push(`${+`${quantity}`} × ${+`${unitPrice}`}${time ? ` at ${time.format("HH:mm")}` : ""}`);
+  try {
+    for await (const { columns, length, skipped } of readInvoices(Buffer.from(content), readOptions(flags))) {
+      for (let row = 0; row < length; row++) {
+        const [quantity, unitPrice, time] = Object.values(columns).map((column) => column.at(row));
+        lines.push(`${+`${quantity}`} × ${+`${unitPrice}`}${time ? ` at ${time.format("HH:mm")}` : ""}`);
+      }
+      for (const row of skipped) leftOut.add(row);
     }
+  } catch (error) {
+    throw new Error(withFlags(error.message));
   }
   return [...lines, ...leftOut.notes()];
 }
@@ -255,4 +253,20 @@ test.each([
   ["a workbook", "PK\x03\x04", "save it as CSV"],
 ])("refuses %s", async (_name, csv, message) => {
   await expect(read(csv)).rejects.toThrow(message);
+});
+
+test("finds columns under the names that the flags give", async () => {
+  const csv = "Qty,Price Each,Order Date,Quantity\n2,3.5,2026-03-02 14:32,9";
+  const flags = ["--quantity", "qty", "--price", "Price Each", "--date", "Order Date"];
+  expect(await read(csv, ...flags)).toEqual(["2 × 3.5 at 14:32"]);
+  await expect(read(csv)).rejects.toThrow(/no column UnitPrice among .*--price/);
+  await expect(read(csv, ...flags, "--date", "When")).rejects.toThrow("no column When");
+});
+
+test("leaves out the headers of joined exports", async () => {
+  expect(await read(`${table("1;2")}\n\ufeff${table("3;4")}`)).toEqual([
+    "1 × 2",
+    "3 × 4",
+    "left out a row repeating the header on line 3",
+  ]);
 });

@@ -1,4 +1,11 @@
-const CODES = new Set(Intl.supportedValuesOf("currency"));
+import { ParseError } from "@denary/core";
+
+let codes: ReadonlySet<string> | undefined;
+
+function isCode(name: string): boolean {
+  codes ??= new Set(Intl.supportedValuesOf("currency"));
+  return codes.has(name);
+}
 
 // A sign such as £ or R$, a common abbreviation, or what may be a code. Cents are no currency.
 const CURRENCY = /[A-Z]{0,2}(?![¢￠₥])\p{Sc}|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft|円|元|[A-Z]{3}/u;
@@ -6,7 +13,7 @@ const CURRENCY = /[A-Z]{0,2}(?![¢￠₥])\p{Sc}|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft|円
 /** The currency that a cell names, if any. */
 export function currencyIn(cell: string): string | undefined {
   const name = CURRENCY.exec(cell)?.[0];
-  return name && (CODES.has(name) || !/^[A-Z]{3}$/.test(name)) ? name : undefined;
+  return name && (!/^[A-Z]{3}$/.test(name) || isCode(name)) ? name : undefined;
 }
 
 /** The cell with `¤` for its currency. `parseLocalized` takes any sign, and checks where it stands. */
@@ -15,10 +22,10 @@ export function withPlainCurrency(cell: string): string {
   return name ? cell.replace(name, "¤") : cell;
 }
 
-const signs = new Map<string, string | undefined>();
+const signs = /* @__PURE__ */ new Map<string, string | undefined>();
 
 function signOf(code: string): string | undefined {
-  if (CODES.has(code) && !signs.has(code)) {
+  if (isCode(code) && !signs.has(code)) {
     const format = new Intl.NumberFormat("en", {
       style: "currency",
       currency: code,
@@ -36,24 +43,24 @@ function mayBeSame(a: string, b: string): boolean {
   );
 }
 
-/** Keeps amounts in different currencies out of one total. */
+/** Keeps amounts in different currencies out of one column. */
 export class Currencies {
   private readonly firstLines = new Map<string, number>();
 
   constructor(private readonly wanted: string | undefined) {}
 
   /** Whether a line in this currency counts. Throws at a second currency, unless `wanted` leaves it out. */
-  admits(name: string | undefined, lineNumber: number): boolean {
+  admits(name: string | undefined, line: number): boolean {
     if (!name || this.firstLines.has(name)) return true;
     if (this.wanted && !mayBeSame(name, this.wanted)) return false;
     for (const [other, otherLine] of this.firstLines) {
       if (mayBeSame(name, other)) continue;
-      throw new Error(
+      throw new ParseError(
         `the currencies are mixed, ${name} here and ${other} on line ${otherLine}: ` +
-          `pass --currency '${other}' or --currency '${name}' to total the lines of one`,
+          `pass currency: "${other}" or currency: "${name}" to total the lines of one`,
       );
     }
-    this.firstLines.set(name, lineNumber);
+    this.firstLines.set(name, line);
     return true;
   }
 }
