@@ -1,4 +1,4 @@
-import { loanSchedule, Money } from "./loan.js";
+import { Amount, loanSchedule } from "./loan.js";
 import { priceOption } from "./option.js";
 
 const { call, put } = priceOption({ spot: "42", strike: "40", rate: "0.1", volatility: "0.2", years: "0.5" });
@@ -9,6 +9,6 @@ const parts = ["payment", "interest", "principal"] as const;
 const lines = [
   ["Month", "Payment", "Interest", "Principal", "Balance"],
   ...schedule.map((row, index) => [index + 1, ...parts.map((part) => row[part]), row.balance]),
-  ["Total", ...parts.map((part) => Money.sum(schedule.map((row) => row[part])))],
+  ["Total", ...parts.map((part) => Amount.sum(schedule.map((row) => row[part])))],
 ];
 for (const cells of lines) console.log(cells.map((cell) => String(cell).padStart(9)).join("  "));

@@ -1,0 +1,38 @@
+import { describe, describeTyped } from "@denary/core/internal";
+import type { Money } from "./money.js";
+
+/** Money in this currency, or in one that is known only at run time. */
+export type SameCurrency<Code extends string, Other extends string> =
+  Money<Code> | (string extends Other ? Money<Other> : never);
+
+type Covering<All, Each = All> = Each extends unknown ? ([All] extends [Each] ? true : never) : never;
+
+/** `never` if a union of Money types has two currencies that are both known, and otherwise `unknown`. */
+export type OneCurrency<All> = [All] extends [never] ? unknown : true extends Covering<All> ? unknown : never;
+
+/** Whether a value is a Money, from this copy of the package or another. */
+export function isMoney(value: unknown): value is Money {
+  const money = value as Partial<Money> | null | undefined;
+  return typeof money?.toMinorUnits === "function" && money.amount !== undefined;
+}
+
+/** Returns the value if it is money, and in the currency of `code` if that is given. */
+export function checkMoney(value: unknown, code?: string): Money {
+  if (!isMoney(value))
+    throw new TypeError(`expected a Money, as Money.from(amount, code) makes; got ${describeTyped(value)}`);
+  if (code === undefined || value.currency.code === code) return value;
+  throw mixed(value, code);
+}
+
+export function mixed(value: unknown, code: string): TypeError {
+  return new TypeError(`${describe(value)} cannot be mixed with ${code}: convert it first`);
+}
+
+/** The amounts of a list of money in one currency. Any other list is returned as it is. */
+export function inOneUnit<Item>(items: readonly Item[]): (Exclude<Item, Money> | Money["amount"])[] {
+  const first = items.find(isMoney as (item: unknown) => boolean) as Money | undefined;
+  return (first ? items.map((item) => checkMoney(item, first.currency.code).amount) : items) as Exclude<
+    Item,
+    Money
+  >[];
+}
