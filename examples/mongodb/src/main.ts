@@ -1,9 +1,8 @@
-import { Decimal128 } from "@denary/ieee-decimal";
+import { fromBson, toBson } from "@denary/ieee-decimal/bson";
 import { deserialize, EJSON, serialize } from "bson";
-import { fromBson, toBson } from "./convert.js";
 
 // These are the bytes that the driver sends to a server, and gets back.
-const stored = serialize({ item: "lantern", price: toBson(Decimal128.from("3.390")), quantity: 6 });
+const stored = serialize({ item: "lantern", price: toBson("3.390"), quantity: 6 });
 
 const order = deserialize(stored);
 const net = fromBson(order.price).mul(order.quantity);

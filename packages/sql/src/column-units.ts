@@ -6,7 +6,7 @@ import {
   magnitudeOf,
   pow10,
   readOperand,
-  roundingOf,
+  ruleOf,
   scaledQuotient,
   widen,
 } from "@denary/core/internal";
@@ -21,7 +21,7 @@ export function unitsWithin(
   scale: number,
   rounding: Rounding | undefined,
 ): bigint | undefined {
-  const mode = roundingOf(rounding, "exact");
+  const mode = ruleOf(rounding, "exact", scale);
   const { coefficient, exponent } = readOperand(value);
   const units = scaledQuotient(coefficient, 1, exponent + scale, mode, digits);
   if (Number.isNaN(units)) throw inexact(describe(value), scale);

@@ -1,4 +1,4 @@
-import { checkOption, describe } from "@denary/core/internal";
+import { checkOption, describeTyped } from "@denary/core/internal";
 import { Decimal } from "@denary/decimal";
 
 /** Any type that reads text: a fixed type, `Decimal128`, `Decimal96` or one of your own. */
@@ -18,7 +18,7 @@ export interface DriverOptions {
 /** @internal Throws a TypeError unless the option is a type that reads text. */
 export function checkReader(name: string, type: TextReader): void {
   if (typeof type?.from !== "function") {
-    throw new TypeError(`${name} must be a type with a from method; got ${describe(type)}`);
+    throw new TypeError(`${name} must be a type with a from method; got ${describeTyped(type)}`);
   }
 }
 

@@ -1,11 +1,14 @@
+import { type DecimalLike, type DecimalParts, OverflowError, type Rounding } from "@denary/core";
 import {
-  type DecimalLike,
-  type DecimalParts,
-  OverflowError,
-  type Rounding,
-  type RoundingMode,
-} from "@denary/core";
-import { describe, nonFiniteOf, plainText, readOperand, roundingOf } from "@denary/core/internal";
+  checkArity,
+  describe,
+  describeTyped,
+  nonFiniteOf,
+  plainText,
+  type RoundingRule,
+  readOperand,
+  ruleOf,
+} from "@denary/core/internal";
 import { Duration } from "@denary/time";
 import { toMicroseconds } from "./microseconds.js";
 
@@ -40,12 +43,13 @@ export function sqlParams<Values extends readonly unknown[] | []>(
   rounding?: Rounding,
 ): { -readonly [Index in keyof Values]: SqlParam<Values[Index]> };
 export function sqlParams(values: readonly unknown[], rounding?: Rounding): unknown[] {
-  if (!Array.isArray(values)) throw new TypeError(`sqlParams takes an array; got ${describe(values)}`);
-  const mode = roundingOf(rounding, "exact");
+  checkArity("sqlParams", arguments, 2, []);
+  if (!Array.isArray(values)) throw new TypeError(`sqlParams takes an array; got ${describeTyped(values)}`);
+  const mode = ruleOf(rounding, "exact");
   return values.map((value) => bindable(value, mode));
 }
 
-function bindable(value: unknown, mode: RoundingMode): unknown {
+function bindable(value: unknown, mode: RoundingRule): unknown {
   // A driver that binds a bigint as an integer refuses a wider one, or keeps only its low 64 bits.
   if (typeof value === "bigint") return BigInt.asIntN(64, value) === value ? value : decimalText(value);
   if (typeof value !== "object" || value === null) return value;
@@ -54,6 +58,8 @@ function bindable(value: unknown, mode: RoundingMode): unknown {
   if (typeof shape.toParts === "function" || (typeof shape.coefficient === "bigint" && "exponent" in shape)) {
     return decimalText(value as DecimalLike | DecimalParts);
   }
+  // A Money throws here what it would throw in the driver, where a failure can cost the connection.
+  if ("toMinorUnits" in value) return (value as unknown as { toPostgres(): never }).toPostgres();
   if (typeof shape.sinceMidnight === "function") return timeText(value as TimeLike, mode);
   if (typeof shape.toClockString !== "function") return value;
   return clockText(toMicroseconds(value as DurationLike, mode, value));
@@ -66,7 +72,7 @@ function decimalText(value: DecimalLike | DecimalParts | bigint): string {
   return plainText(coefficient, exponent);
 }
 
-function timeText(time: TimeLike, mode: RoundingMode): string {
+function timeText(time: TimeLike, mode: RoundingRule): string {
   const microseconds = toMicroseconds(time.sinceMidnight(), mode, time);
   if (microseconds < MICROSECONDS_A_DAY) return clockText(microseconds);
   throw new OverflowError(`${describe(time)} rounds to 24:00:00, which is past the last time of day`);

@@ -141,7 +141,9 @@ it("passes other values through", () => {
 });
 
 it("refuses bad input", () => {
-  expect(() => sqlParams(Decimal.from(1) as never)).toThrow("sqlParams takes an array; got 1");
+  expect(() => sqlParams(Decimal.from(1) as never)).toThrow(
+    "sqlParams takes an array; got an instance of Decimal",
+  );
   expect(() => sqlParams([], "half-up" as never)).toThrow("rounding must be one of");
   expect(() => sqlParams([{ coefficient: 1n, exponent: 0.5 }])).toThrow("exponent: integer");
   for (const text of ["1e999999999", "1e-999999999"]) {

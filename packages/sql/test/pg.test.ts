@@ -1,6 +1,7 @@
 import { Decimal } from "@denary/decimal";
 import { typeErrors } from "@denary/harness";
-import { ParseError, pgTypes } from "@denary/sql/pg";
+import { guardCursor, ParseError, pgTypes } from "@denary/sql/pg";
+import { Duration } from "@denary/time";
 import pg from "pg";
 import { expect, it } from "vitest";
 
@@ -42,10 +43,43 @@ it("leaves pg's own parsers as they were, and hands other types to them", () => 
   }
 });
 
-it.each([{ bigInt: true }, { bigint: 1 }, { decimal: Number }, { time: "duration" }, { fallback: {} }, null])(
-  "refuses the options %o",
-  (options) => expect(() => pgTypes(options as never)).toThrow(/must/),
-);
+it.each([
+  { bigInt: true },
+  { bigint: 1 },
+  { decimal: Number },
+  { time: "duration" },
+  { fallback: {} },
+  { interval: true },
+  { onError: "text" },
+  null,
+])("refuses the options %o", (options) => expect(() => pgTypes(options as never)).toThrow(/must/));
+
+it("reads the quoted elements of an INTERVAL array, and refuses broken quotes", () => {
+  const parse = pgTypes({ interval: Duration }).getTypeParser(1187);
+  expect(parse('{"1 day 02:00:00",NULL,-00:30:00}')).toEqual([
+    Duration.from("26h"),
+    null,
+    Duration.from("-30m"),
+  ]);
+  for (const text of ['{"1 day}', '{"1 day"x}', '{""}', '{"NULL"}', '{"1 \\day"}']) {
+    expect(() => parse(text), text).toThrow(/not a PostgreSQL array/);
+  }
+});
+
+it("gives onError each cell or element that its type cannot hold, and no other", () => {
+  const types = pgTypes({
+    time: Duration,
+    interval: Duration,
+    onError: (error, text) => [error instanceof Error, text],
+  });
+  expect(types.getTypeParser(1186)("1 mon")).toEqual([true, "1 mon"]);
+  expect(types.getTypeParser(1187)('{"1 mon",01:00:00}')).toEqual([[true, "1 mon"], Duration.from("1h")]);
+  expect(types.getTypeParser(1083)("24:00:00")).toEqual(Duration.from("24h"));
+});
+
+it.each([undefined, null, "select 1", {}, new pg.Query("select 1")])("guardCursor refuses %#", (source) => {
+  expect(() => guardCursor(source as never)).toThrow(/takes a Cursor or a QueryStream/);
+});
 
 it("fits pg's type declarations", () => {
   expect(typeErrors(new URL("types/pg.ts", import.meta.url))).toBe("");

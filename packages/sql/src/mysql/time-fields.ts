@@ -1,6 +1,6 @@
 // What the two layouts of TIME share: a sign and clock fields, within the type's range.
 import { OverflowError, ParseError, type Rounding } from "@denary/core";
-import { describe, divideBigint, inexact, roundingOf } from "@denary/core/internal";
+import { describe, divideBigint, inexact, ruleOf } from "@denary/core/internal";
 import { Duration, type DurationInput, type Time } from "@denary/time";
 
 /** The most places of a second that a TIME has. */
@@ -17,7 +17,7 @@ export interface TimeFields {
 
 /** The fields of a value at `fsp` places of a second. Throws unless it fits or is told how to round. */
 export function timeFieldsOf(value: DurationInput | Time, fsp: number, rounding?: Rounding): TimeFields {
-  const mode = roundingOf(rounding, "exact");
+  const mode = ruleOf(rounding, "exact");
   const duration = Duration.from((value as Time)?.sinceMidnight?.() ?? value);
   const ticks = divideBigint(duration.totalNanoseconds, BigInt(10 ** (9 - fsp)), mode);
   if (ticks === undefined) throw inexact(`the count of seconds in ${describe(value)}`, fsp);

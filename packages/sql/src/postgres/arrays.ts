@@ -5,19 +5,19 @@ const MAX_DIMENSIONS = 6;
 
 /**
  * The elements of an array's text, nested as they are there. Bounds such as `[0:2]=` are dropped.
- * It is for numbers and times, which the server never quotes.
+ * It is for numbers and times, which the server never escapes, and quotes only if they hold a space.
  */
 export function parseArray(text: string, read: (element: string) => unknown): unknown[] {
   const refuse = () => malformed("array of numbers or times", describe(text));
-  const bareElement = /[^{},"]+/y;
+  const elementText = /[^{},"]+|"(?=[^"]* )[^"\\]+"/y;
   let position = /^(?:\[-?\d+:-?\d+\]){1,6}=/.exec(text)?.[0].length ?? 0;
 
   function element(): unknown {
-    bareElement.lastIndex = position;
-    if (!bareElement.test(text)) throw refuse();
-    const item = text.slice(position, bareElement.lastIndex);
-    position = bareElement.lastIndex;
-    return item === "NULL" ? null : read(item);
+    elementText.lastIndex = position;
+    if (!elementText.test(text)) throw refuse();
+    const item = text.slice(position, elementText.lastIndex);
+    position = elementText.lastIndex;
+    return item === "NULL" ? null : read(item[0] === '"' ? item.slice(1, -1) : item);
   }
 
   function list(depth: number): unknown[] {

@@ -1,5 +1,5 @@
 import { OverflowError, type Rounding } from "@denary/core";
-import { checkKeys, describe } from "@denary/core/internal";
+import { checkArity, checkKeys, checkMapperArity, describe, describeTyped } from "@denary/core/internal";
 import { Duration, type DurationInput } from "@denary/time";
 import { toMicroseconds } from "../microseconds.js";
 import { isDuration } from "./time.js";
@@ -28,7 +28,7 @@ export type IntervalInput =
 function checkInt32(name: string, count: number): number {
   if (!Number.isInteger(count)) {
     const Kind = typeof count === "number" ? RangeError : TypeError;
-    throw new Kind(`${name} must be an integer; got ${describe(count)}`);
+    throw new Kind(`${name} must be an integer; got ${describeTyped(count)}`);
   }
   if (count === (count | 0)) return count;
   throw new OverflowError(`${count} ${name} exceed the 32 bits that an INTERVAL has for them`);
@@ -47,6 +47,7 @@ function infinityOf(months: number, days: number, microseconds: bigint): string 
  * not fit or that the server would read as infinite.
  */
 export function encodeInterval(input: IntervalInput, rounding?: Rounding): Uint8Array {
+  checkArity("encodeInterval", arguments, 2, []);
   const amounts = typeof input === "string" || isDuration(input) ? { duration: input } : input;
   checkKeys(amounts, ["months", "days", "duration"]);
   const { months = 0, days = 0, duration = Duration.ZERO } = amounts;
@@ -70,6 +71,7 @@ export function encodeInterval(input: IntervalInput, rounding?: Rounding): Uint8
 
 /** The amounts in a binary INTERVAL. Throws a `ParseError` for bad bytes, and an `OverflowError` for ±infinity. */
 export function decodeInterval(bytes: Uint8Array): Interval {
+  checkMapperArity("decodeInterval", arguments);
   const view = checkLength("INTERVAL", viewOf("decodeInterval", bytes), 16);
   const microseconds = view.getBigInt64(0);
   const days = view.getInt32(8);
@@ -77,4 +79,12 @@ export function decodeInterval(bytes: Uint8Array): Interval {
   const infinity = infinityOf(months, days, microseconds);
   if (infinity) throw new OverflowError(`the INTERVAL ${infinity} has no finite months, days and duration`);
   return { months, days, duration: Duration.fromNanoseconds(microseconds * 1000n) };
+}
+
+/** @internal Text in the server's default style for a binary INTERVAL. */
+export function intervalText(bytes: Uint8Array): string {
+  const { months, days, duration } = decodeInterval(bytes);
+  const clock = duration.toClockString();
+  const signedClock = clock.startsWith("-") ? clock : `+${clock}`;
+  return `${months === 0 ? "" : `${months} mons `}${days} days ${signedClock}`;
 }

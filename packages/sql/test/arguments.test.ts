@@ -1,0 +1,36 @@
+import { Context } from "@denary/decimal";
+import { sqlParams } from "@denary/sql";
+import { encodeTime2 } from "@denary/sql/mysql";
+import { decodeNumeric, encodeInterval, encodeNumeric } from "@denary/sql/postgres";
+import { decodeUnits, encodeText, encodeUnits } from "@denary/sql/sqlite";
+import { Time } from "@denary/time";
+import { expect, test } from "vitest";
+
+const call = (f: (...args: never[]) => unknown, ...args: unknown[]): unknown =>
+  Reflect.apply(f, undefined, args);
+
+test("a surplus argument or an unknown key is refused", () => {
+  expect(() => call(decodeUnits, 1999n, 10, 2)).toThrow("decodeUnits takes 2 arguments");
+  expect(() => call(encodeText, "1.005", { places: 2 })).toThrow("encodeText takes one argument");
+  expect(() => call(encodeUnits, "1.005", 2, { rounding: "floor", places: 1 })).toThrow('got "places"');
+});
+
+test("a decoder serves as a callback", () => {
+  expect([encodeNumeric("1.50")].map(decodeNumeric).map(encodeText)).toEqual(["1.50"]);
+});
+
+test.each<[string, (context: Context) => unknown]>([
+  ["encodeUnits", (context) => encodeUnits("1.005", 2, context)],
+  ["encodeNumeric", (context) => encodeNumeric("1e-20000", context)],
+  ["encodeTime2", (context) => encodeTime2("1.5s", 0, context)],
+  ["sqlParams", (context) => sqlParams([Time.fromNanoseconds(1)], context)],
+])("%s sets a Context's flags and throws its traps", (_, encode) => {
+  const lenient = new Context();
+  encode(lenient);
+  expect(lenient.flags).toContain("inexact");
+  expect(() => encode(new Context({ traps: ["inexact"] }))).toThrow(/traps "inexact"/);
+});
+
+test("an error names the type that was wrong", () => {
+  expect(() => call(encodeInterval, { days: 18n })).toThrow("days must be an integer; got the bigint 18");
+});
