@@ -2,7 +2,9 @@
 import { DecimalColumn, TimeColumn } from "@denary/columns";
 import { Decimal } from "@denary/decimal";
 import { fromPackedBcd, toPackedBcd } from "@denary/decimal/bcd";
+import { fromUnscaledBytes, toUnscaledBytes } from "@denary/decimal/unscaled";
 import { Decimal96, type Decimal96Words } from "@denary/decimal96";
+import { currency, Money, type MoneyJson } from "@denary/money";
 import * as mysql from "@denary/sql/mysql";
 import * as postgres from "@denary/sql/postgres";
 import * as sqlite from "@denary/sql/sqlite";
@@ -13,6 +15,7 @@ import {
   duration,
   fixedType,
   ieeeType,
+  money,
   notationOf,
   type Options,
   time,
@@ -59,6 +62,9 @@ const buffersOf = ({ bytes, validity }: DecimalColumn | TimeColumn): Buffers => 
 const throughJson = <Stored>(value: unknown): Stored => JSON.parse(JSON.stringify(value));
 const readText = (stored: string) => notationOf(Decimal.from(stored));
 
+// A program defines its own codes before it reads their amounts.
+currency("ETH", { scale: 18 });
+
 /** Every form, by the name that its samples give. */
 export const FORMS = {
   text: {
@@ -76,9 +82,26 @@ export const FORMS = {
     write: (value, o) => `${fixedType(o).from(decimal(value)).toUnits()}`,
     read: (stored, o) => notationOf(fixedType(o).fromUnits(BigInt(stored))),
   } satisfies Form,
+  "money.text": {
+    write: (value) => money(value).toString(),
+    read: (stored) => notationOf(Money.from(stored)),
+  } satisfies Form,
+  "money.json": {
+    write: (value) => throughJson(money(value)),
+    read: (stored) => notationOf(Money.from(stored)),
+  } satisfies Form<string, MoneyJson>,
+  "money.key": { write: (value) => money(value).key() } satisfies Form,
+  "money.units": {
+    write: (value) => `${money(value).toMinorUnits()}`,
+    read: (stored, o) => notationOf(Money.fromMinorUnits(BigInt(stored), o.currency)),
+  } satisfies Form,
   bcd: binary(
     (value, o) => toPackedBcd(decimal(value), o.precision ? o : undefined).bytes,
     (bytes, o) => fromPackedBcd(bytes, o.scale),
+  ),
+  unscaled: binary(
+    (value, { scale, length }) => toUnscaledBytes(decimal(value), scale, { length }),
+    (bytes, { scale }) => fromUnscaledBytes(bytes, scale),
   ),
   "int.bytes": binary(
     (value, { bits, signed, endian }) => intType({ bits, signed }).toBytes(BigInt(value), endian),

@@ -3,6 +3,7 @@ import { Decimal } from "@denary/decimal";
 import { Decimal96 } from "@denary/decimal96";
 import { type FixedBits, fixedDecimal } from "@denary/fixed-decimal";
 import { Decimal32, Decimal64, Decimal128, type Encoding } from "@denary/ieee-decimal";
+import { currency, Money } from "@denary/money";
 import { Duration, Time } from "@denary/time";
 
 /** What travels apart from a stored value. Each form has a few of these. */
@@ -10,9 +11,11 @@ export interface Options {
   type: keyof typeof TYPES | "fixed";
   scale: number;
   precision: number;
+  length?: number;
   bits: FixedBits & number;
   signed?: boolean;
   name?: string;
+  currency: string;
   encoding?: Encoding;
   endian?: "little" | "big";
   fsp: number;
@@ -42,6 +45,12 @@ export function decimal(notation: string): Decimal {
   return match[1] ? magnitude.copyNegate() : magnitude;
 }
 
+/** The money of `1999e-2 EUR`, at the scale that the exponent gives. */
+export function money(notation: string): Money {
+  const [amount, code] = notation.split(" ");
+  return Money.from(decimal(amount), currency(code, { scale: Math.abs(decimal(amount).exponent) }));
+}
+
 export const time = (nanoseconds: string): Time => Time.fromNanoseconds(BigInt(nanoseconds));
 export const duration = (nanoseconds: string): Duration => Duration.fromNanoseconds(BigInt(nanoseconds));
 
@@ -54,6 +63,7 @@ export function typed(notation: string, options: Options): Value {
 /** A result in the samples' notation. It keeps the scale, the sign of a zero and the payload of a NaN. */
 export function notationOf(value: unknown): string | null {
   if (value === null) return null;
+  if (Money.is(value)) return `${notationOf(value.amount)} ${value.currency.code}`;
   if (value instanceof Time) return `${value.nanosecondOfDay}`;
   if (value instanceof Duration) return `${value.totalNanoseconds}`;
   const x = Decimal.from(value as Decimal);

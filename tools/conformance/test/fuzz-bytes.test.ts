@@ -1,6 +1,7 @@
 import { deepStrictEqual, equal } from "node:assert/strict";
 import type { Decimal } from "@denary/decimal";
 import { fromPackedBcd, toPackedBcd } from "@denary/decimal/bcd";
+import { fromUnscaledBytes, toUnscaledBytes } from "@denary/decimal/unscaled";
 import { Decimal96 } from "@denary/decimal96";
 import { Decimal32, Decimal64, Decimal128 } from "@denary/ieee-decimal";
 import * as mysql from "@denary/sql/mysql";
@@ -64,6 +65,12 @@ codec(
   DECIMALS,
   (x) => toPackedBcd(x, { scale: 2 }).bytes,
   (bytes) => fromPackedBcd(bytes, 2),
+);
+codec(
+  "unscaled bytes",
+  [...DECIMALS, "-1e36"],
+  (x) => toUnscaledBytes(x, 2),
+  (bytes) => fromUnscaledBytes(bytes, 2),
 );
 codec(
   "Decimal96",

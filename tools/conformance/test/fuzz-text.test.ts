@@ -100,26 +100,43 @@ test.each([2, 10, 16, 36])("Decimal96.fromRadix in radix %i", (radix) => {
   );
 });
 
-test.each(["en", "de", "fr", "de-CH", "en-IN", "ar-EG"])("parseLocalized in %s", (locale) => {
-  const styles: Intl.NumberFormatOptions[] = [
-    {},
-    { style: "currency", currency: "EUR", currencySign: "accounting" },
-  ];
-  const valid = styles.flatMap((style) =>
-    [-1234567.5, 0.25, 1000].map((number) => number.toLocaleString(locale, style)),
-  );
-  const read = (text: string) => parseLocalized(text, { locale, currency: "EUR" });
-  fuzz(texts(valid), read, (parts) => {
-    if (Math.abs(parts.exponent) > 1000) return;
-    const value = Decimal.from(parts);
-    equal(Decimal.from(read(value.toLocaleString(locale))).key(), value.key());
-  });
-});
+test.each(["en", "de", "fr", "de-CH", "fr-CH", "en-DE", "en-IN", "ar-EG"])(
+  "parseLocalized in %s",
+  (locale) => {
+    const styles: Intl.NumberFormatOptions[] = [
+      {},
+      { style: "currency", currency: "EUR", currencySign: "accounting" },
+    ];
+    const valid = styles.flatMap((style) =>
+      [-1234567.5, 0.25, 1000].map((number) => number.toLocaleString(locale, style)),
+    );
+    const read = (text: string) => parseLocalized(text, { locale, currency: "EUR" });
+    fuzz(texts(valid), read, (parts) => {
+      if (Math.abs(parts.exponent) > 1000) return;
+      const value = Decimal.from(parts);
+      for (const style of styles)
+        equal(Decimal.from(read(value.toLocaleString(locale, style))).key(), value.key());
+    });
+  },
+);
 
 test("Time.from", () => {
-  fuzz(texts(["09:30:00.000000001", "23:59:59", "9:30 pm", "T093000", "12 a.m."]), Time.from, (time) => {
-    deepStrictEqual(Time.from(time.toString()), time);
-  });
+  fuzz(
+    texts([
+      "09:30:00.000000001",
+      "23:59:59",
+      "9:30 pm",
+      "T093000",
+      "12 a.m.",
+      "7:57\u202fp. m.",
+      "2024-02-29T09:30:00",
+      "09:30+01:00[Europe/Paris][u-ca=iso8601]",
+    ]),
+    Time.from,
+    (time) => {
+      deepStrictEqual(Time.from(time.toString()), time);
+    },
+  );
 });
 
 test.each(["hh:mm a", "kk'h'mm", "H:m:s.SSS"])("Time.parse with %s", (pattern) => {
@@ -144,13 +161,51 @@ test("patterns", () => {
   );
 });
 
+test.each(["HH:mm", "d'd' H:mm:ss.SSS", "HHmmssSS", "(s)"])("Duration.parse with %s", (pattern) => {
+  const valid = ["0s", "-49h30m1.5s", "99999999999d"].map((text) => Duration.from(text).format(pattern));
+  fuzz(
+    texts(valid),
+    (text) => Duration.parse(text, pattern),
+    (duration) => deepStrictEqual(Duration.parse(duration.format(pattern), pattern), duration),
+  );
+});
+
+test("a Duration's patterns", () => {
+  const duration = Duration.from("-265h1m11.0203s");
+  fuzz(
+    texts(["HH:mm:ss.SSS", "d 'day''s' H", "(m)[ss]", "dHHmm1sSS"]),
+    (pattern) => duration.format(pattern),
+    (text, pattern) => {
+      const read = Duration.parse(text, pattern);
+      equal(read.format(pattern), text);
+      ok(read.gte(duration) && read.sub(duration).lt("1d"));
+    },
+    (error) => error.name === "RangeError" && /pattern/.test(error.message),
+  );
+});
+
 test("Duration.from", () => {
   fuzz(
-    texts(["PT1H30M", "-P1W2DT0.5S", "-838:59:59.5", "1h 30m", "1.5ms", "3d4ns"]),
+    texts([
+      "PT1H30M",
+      "-P1W2DT0.5S",
+      "-838:59:59.5",
+      "1h 30m",
+      "1.5ms",
+      "3d4ns",
+      "PT-1.5H-30M",
+      "-1 days +02:00:00",
+      "@ 1 day -2 hours ago",
+      "+0-0 +1 -2:00:00",
+      "2.01:01:01.100",
+      "1:3:16:50,5",
+      "1 hour, 30 minutes",
+    ]),
     Duration.from,
     (duration) => {
       deepStrictEqual(Duration.from(duration.toString()), duration);
       deepStrictEqual(Duration.from(duration.toClockString()), duration);
+      deepStrictEqual(Duration.from(duration.format()), duration);
     },
   );
 });

@@ -16,7 +16,8 @@ interface Result {
 const HEAP_MEGABYTES = 192;
 const DEADLINE = 240_000;
 const PROMPT_MILLISECONDS = 1000;
-const LONGEST_MESSAGE = 400;
+// The longest is the list of the options of `toLocaleString`.
+const LONGEST_MESSAGE = 500;
 
 /** Linear work gives 10, big multiplication up to about 35, and quadratic work 100. */
 const STEEPEST_RATIO = 60;

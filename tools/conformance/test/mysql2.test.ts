@@ -6,14 +6,17 @@ import { fixedDecimal } from "@denary/fixed-decimal";
 import { describeVectors, unitsText } from "@denary/harness";
 import { Decimal32, Decimal64, Decimal128 } from "@denary/ieee-decimal";
 import { sqlParams } from "@denary/sql";
-import { mysqlTypeCast } from "@denary/sql/mysql2";
+import { mysqlParams, mysqlTypeCast } from "@denary/sql/mysql2";
 import { Duration, Time } from "@denary/time";
 import type { Connection, ConnectionOptions, RowDataPacket } from "mysql2/promise";
-import { describe, expect, it } from "vitest";
-import { decimalUnits, timeTexts } from "../src/mysql-values.js";
-import { describeMariadb } from "../src/servers/mariadb.js";
+import oldDriver from "mysql2-old/promise";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { decimalUnits, MAX_SCALE, timeTexts } from "../src/mysql-values.js";
+import { describeMysqlAndMariadb } from "../src/servers/mysql.js";
 
 type Method = "query" | "execute";
+type Bind = (values: unknown[]) => unknown[];
+const BINDERS: Record<string, Bind> = { mysqlParams, sqlParams };
 const METHODS = ["query", "execute"] as const;
 const Money = fixedDecimal({ scale: 2 });
 const Wei = fixedDecimal({ scale: 18, bits: 256 });
@@ -40,16 +43,21 @@ async function column(connection: Connection, method: Method, sql: string, value
   return rows.map((row) => Object.values(row)[0]);
 }
 
+async function createTable(connection: Connection, name: string, columns: string): Promise<void> {
+  await connection.query(`DROP TABLE IF EXISTS ${name}`);
+  await connection.query(`CREATE TABLE ${name} (${columns})`);
+}
+
 /** Binds each value into a new column of the type, and reads them all back. */
 async function roundTrip(connection: Connection, method: Method, type: string, values: unknown[]) {
-  await connection.query(`CREATE OR REPLACE TABLE cell (value ${type})`);
+  await createTable(connection, "cell", `value ${type}`);
   await connection[method as "query"](`INSERT INTO cell VALUES ${values.map(() => "(?)")}`, values);
   return column(connection, method, "SELECT value FROM cell");
 }
 
-describeMariadb("mysql2 on a real server", (mariadb) => {
+describeMysqlAndMariadb("mysql2", (server) => {
   async function connectInMode(sqlMode: string): Promise<Connection> {
-    const connection = await mariadb.connect();
+    const connection = await server.connect();
     await connection.query("SET sql_mode = ?", [sqlMode]);
     return connection;
   }
@@ -58,7 +66,7 @@ describeMariadb("mysql2 on a real server", (mariadb) => {
     "reading through $method, disableEval $disableEval",
     ({ method, disableEval }) => {
       const connect = (options: ConnectionOptions = {}) =>
-        mariadb.connect({ typeCast: mysqlTypeCast(), disableEval, ...options });
+        server.connect({ typeCast: mysqlTypeCast(), disableEval, ...options });
 
       it("round-trips decimals with their scale, even under decimalNumbers", async () => {
         const connection = await connect({ decimalNumbers: true });
@@ -66,25 +74,29 @@ describeMariadb("mysql2 on a real server", (mariadb) => {
           [1, 0],
           [10, 2],
           [18, 9],
-          [38, 38],
+          [MAX_SCALE[server.kind], MAX_SCALE[server.kind]],
           [65, 0],
           [65, 30],
-          [65, 38],
+          [65, MAX_SCALE[server.kind]],
         ]) {
           const values = [
             ...decimalUnits(precision, 100).map((units) => Decimal.from(unitsText(units, scale))),
             null,
           ];
           const type = `DECIMAL(${precision}, ${scale})`;
-          expect(await roundTrip(connection, method, type, sqlParams(values))).toEqual(values);
+          for (const bind of Object.values(BINDERS)) {
+            expect(await roundTrip(connection, method, type, bind(values))).toEqual(values);
+          }
         }
       });
 
       it("round-trips durations at each fsp", async () => {
         const connection = await connect();
         for (let fsp = 0; fsp <= 6; fsp++) {
-          const values = [...timeTexts(fsp, 50).map((text) => Duration.from(text)), null];
-          expect(await roundTrip(connection, method, `TIME(${fsp})`, sqlParams(values))).toEqual(values);
+          const values = [...timeTexts(fsp, 50, server.kind).map((text) => Duration.from(text)), null];
+          for (const bind of Object.values(BINDERS)) {
+            expect(await roundTrip(connection, method, `TIME(${fsp})`, bind(values))).toEqual(values);
+          }
         }
       });
 
@@ -114,7 +126,7 @@ describeMariadb("mysql2 on a real server", (mariadb) => {
         const sql =
           "SELECT 1.50 d, TIME '01:00:00' t, 5000000000 b, 'é' s, 1e0 f, DATE '2020-01-02' a, NULL n";
         const [[ours]] = await (await connect())[method as "query"]<RowDataPacket[]>(sql);
-        const [[theirs]] = await (await mariadb.connect({ disableEval }))[method as "query"]<RowDataPacket[]>(
+        const [[theirs]] = await (await server.connect({ disableEval }))[method as "query"]<RowDataPacket[]>(
           sql,
         );
         expect(theirs).toMatchObject({ d: "1.50", t: "01:00:00" });
@@ -124,10 +136,12 @@ describeMariadb("mysql2 on a real server", (mariadb) => {
   );
 
   describe.each(["STRICT_ALL_TABLES", ""])("binding under sql_mode %j", (sqlMode) => {
-    it.each(METHODS)("stores every type through sqlParams and %s", async (method) => {
+    it.each(METHODS)("stores every type through %s", async (method) => {
       const connection = await connectInMode(sqlMode);
       for (const [value, type, stored] of EVERY_TYPE) {
-        expect(await roundTrip(connection, method, type, sqlParams([value]))).toEqual([stored]);
+        for (const [name, bind] of Object.entries(BINDERS)) {
+          expect(await roundTrip(connection, method, type, bind([value])), name).toEqual([stored]);
+        }
       }
     });
 
@@ -150,7 +164,7 @@ describeMariadb("mysql2 on a real server", (mariadb) => {
         if (typeof value === "bigint" || type.startsWith("VARCHAR")) continue;
         await expect(roundTrip(connection, "execute", type, [value])).rejects.toThrow(/^Incorrect \w+ value/);
       }
-      await connection.query("CREATE OR REPLACE TABLE cell (value DECIMAL(10, 2))");
+      await createTable(connection, "cell", "value DECIMAL(10, 2)");
       // @ts-expect-error: mysql2's types take no instance of a class here.
       await expect(connection.execute("INSERT INTO cell VALUES (?)", [Money.from(1)])).rejects.toThrow(
         "Incorrect",
@@ -165,48 +179,86 @@ describeMariadb("mysql2 on a real server", (mariadb) => {
     });
   });
 
-  describe.each(METHODS)("a bound string through %s", (method) => {
+  describe.each(METHODS)("calculating through %s", (method) => {
     // Neighbours that are the same double.
-    const [low, high] = ["12345678901234567890.01", "12345678901234567890.02"].map((text) =>
-      Decimal.from(text),
-    );
-    const CAST = "CAST(? AS DECIMAL(30, 2))";
+    const [low, high] = [Decimal.from("12345678901234567890.01"), Decimal.from("12345678901234567890.02")];
+    const EXACT = { equal: [low], greater: [high], in: [low], between: [low], sum: [high] };
+    const DOUBLES = { in: [low, high], between: [low, high], sum: [high.toNumber()] };
 
-    async function select(sql: string, values: unknown[]): Promise<unknown[]> {
-      const connection = await mariadb.connect({ typeCast: mysqlTypeCast() });
+    async function outcomes(bind: Bind, mark = "?") {
+      const connection = await server.connect({ typeCast: mysqlTypeCast() });
       await roundTrip(connection, method, "DECIMAL(30, 2)", sqlParams([low, high]));
-      return column(connection, method, sql, values);
+      const select = (sql: string, ...values: unknown[]) =>
+        column(connection, method, sql.replaceAll("?", mark), bind(values));
+      const where = "SELECT value FROM cell WHERE value";
+      return {
+        equal: await select(`${where} = ?`, low),
+        greater: await select(`${where} > ?`, low),
+        in: await select(`${where} IN (?, ?)`, low, Money.ZERO),
+        between: await select(`${where} BETWEEN ? AND ?`, Money.ZERO, low),
+        sum: await select("SELECT MIN(value) + ? FROM cell", Money.EPSILON),
+      };
     }
 
-    it("is exact under CAST", async () => {
-      const where = "SELECT value FROM cell WHERE value";
-      expect(await select(`${where} = ${CAST}`, sqlParams([low]))).toEqual([low]);
-      expect(await select(`${where} IN (${CAST}, ${CAST})`, sqlParams([low, Money.ZERO]))).toEqual([low]);
-      expect(await select(`${where} BETWEEN ${CAST} AND ${CAST}`, sqlParams([low, low]))).toEqual([low]);
-      expect(await select(`SELECT MIN(value) + ${CAST} FROM cell`, sqlParams([Money.EPSILON]))).toEqual([
-        high,
-      ]);
+    // MySQL types a placeholder beside a DECIMAL as DECIMAL(65, 30).
+    const isPadded = server.kind === "MySQL" && method === "execute";
+    const exactly = isPadded ? { ...EXACT, sum: [Decimal.from(`${high}${"0".repeat(28)}`)] } : EXACT;
+
+    it("is exact with mysqlParams", async () => {
+      expect(await outcomes(mysqlParams)).toEqual(exactly);
     });
 
-    it("is exact in a plain comparison", async () => {
-      expect(await select("SELECT value FROM cell WHERE value = ?", sqlParams([low]))).toEqual([low]);
-      expect(await select("SELECT value FROM cell WHERE value > ?", sqlParams([low]))).toEqual([high]);
+    it("is exact with sqlParams under CAST", async () => {
+      expect(await outcomes(sqlParams, "CAST(? AS DECIMAL(30, 2))")).toEqual(EXACT);
     });
 
-    it("is a double in arithmetic, IN and BETWEEN, as the docs warn", async () => {
-      const where = "SELECT value FROM cell WHERE value";
-      expect(await select(`${where} IN (?, ?)`, sqlParams([low, Money.ZERO]))).toEqual([low, high]);
-      expect(await select(`${where} BETWEEN ? AND ?`, sqlParams([low, low]))).toEqual([low, high]);
-      expect(await select("SELECT MIN(value) + ? FROM cell", sqlParams([Money.EPSILON]))).toEqual([
-        high.toNumber(),
-      ]);
+    it("reads the text of sqlParams as the docs warn", async () => {
+      expect(await outcomes(sqlParams)).toEqual(isPadded ? exactly : { ...EXACT, ...DOUBLES });
     });
 
-    if (method === "execute") return;
-    it("needs no CAST as a bare value", async () => {
-      expect(await select("SELECT MIN(value)-? FROM cell", [Money.from("-0.01")])).toEqual([high]);
-      expect(await select("SELECT value FROM cell WHERE value IN (?)", [[low, Money.ZERO]])).toEqual([low]);
+    it.runIf(method === "query")("is exact with bare values", async () => {
+      expect(await outcomes((values) => values)).toEqual(EXACT);
     });
+
+    it("adds bigints of any width, and durations, with mysqlParams", async () => {
+      const connection = await server.connect({ typeCast: mysqlTypeCast() });
+      const select = (sql: string, value: unknown) => column(connection, method, sql, mysqlParams([value]));
+      for (const integer of [2n ** 53n + 1n, -(2n ** 63n), 2n ** 63n, -(10n ** 30n) - 1n]) {
+        const [sum] = await select("SELECT 1.00-?", integer);
+        expect((sum as Decimal).toBigInt()).toBe(1n - integer);
+      }
+      const [end] = await select("SELECT ADDTIME(TIME '01:00:00', ?)", Duration.from("-PT26H0.000001S"));
+      expect(end).toEqual(Duration.from("-PT25H0.000001S"));
+    });
+
+    it("keeps a nested array whole with mysqlParams", async () => {
+      const connection = await server.connect({ typeCast: mysqlTypeCast() });
+      await roundTrip(connection, method, "DECIMAL(30, 2)", mysqlParams([low, high]));
+      const list = mysqlParams([[low, Money.ZERO]]);
+      if (method === "query") {
+        expect(await column(connection, method, "SELECT value FROM cell WHERE value IN (?)", list)).toEqual([
+          low,
+        ]);
+      } else {
+        const sql = "SELECT JSON_UNQUOTE(JSON_EXTRACT(?, '$[0]'))";
+        expect(await column(connection, method, sql, list)).toEqual([`${low}`]);
+      }
+    });
+  });
+
+  it("works with a mysql2 that has no typed parameters, through sqlParams and CAST", async () => {
+    const connection = await oldDriver.createConnection({
+      socketPath: server.socketPath(),
+      user: "root",
+      typeCast: mysqlTypeCast(),
+    });
+    onTestFinished(() => connection.end());
+    const values = [Decimal.from("12345678901234567890.01")];
+    const [rows] = await connection.execute(
+      "SELECT CAST(? AS DECIMAL(30, 2)) + 0.01 AS sum",
+      sqlParams(values),
+    );
+    expect(rows).toEqual([{ sum: Decimal.from("12345678901234567890.02") }]);
   });
 
   describeVectors("one day of a shop's invoices", (folder) => {
@@ -218,8 +270,8 @@ describeMariadb("mysql2 on a real server", (mariadb) => {
       const sales = lines
         .map((line) => line.split(",").slice(-5))
         .map(([quantity, , price]) => [Number(quantity), Money.from(price)] as const);
-      const connection = await mariadb.connect({ typeCast: mysqlTypeCast({ decimal: Money }) });
-      await connection.query("CREATE OR REPLACE TABLE sale (quantity INT, price DECIMAL(10, 2))");
+      const connection = await server.connect({ typeCast: mysqlTypeCast({ decimal: Money }) });
+      await createTable(connection, "sale", "quantity INT, price DECIMAL(10, 2)");
       await connection.query("INSERT INTO sale VALUES ?", sqlParams([sales]));
       const ours = Money.sum(sales.map(([quantity, price]) => price.mul(quantity)));
       expect(await column(connection, method, "SELECT SUM(quantity * price) FROM sale")).toEqual([ours]);

@@ -135,9 +135,9 @@ describePostgres("pgTypes on a server", (session) => {
     });
 
     it.each([
-      [Time.from("12:00:00.000000001"), "time", /microseconds/],
-      [Time.MAX, "time", /microseconds/],
-      [Duration.from("-1ns"), "interval", /microseconds/],
+      [Time.from("12:00:00.000000001"), "time", /below a microsecond/],
+      [Time.MAX, "time", /below a microsecond/],
+      [Duration.from("-1ns"), "interval", /below a microsecond/],
       [Duration.from("-1h"), "time", /invalid input|out of range/],
       [Duration.from("25h"), "time", /out of range/],
       [Duration.fromNanoseconds(2n ** 63n * 1000n), "interval", /out of range/],

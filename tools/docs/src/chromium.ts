@@ -1,4 +1,4 @@
-import { findProgram } from "@denary/conformance/servers/process";
+import { findProgram } from "@denary/conformance/servers/programs";
 import { type Browser, chromium } from "playwright-core";
 
 /** The browser that DENARY_CHROMIUM names, or else the Chromium on the PATH. */

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { findProgram } from "@denary/conformance/servers/process";
+import { findProgram } from "@denary/conformance/servers/programs";
 import { ROOT } from "./pages.js";
 
 const PNPM_COMMANDS = ["install", "pack", "publish"];

@@ -6,6 +6,8 @@ function faultsOf({ language, meta, code }: Block, earlierCommands: string[][]):
     case "ts":
     case "csv":
     case "mermaid":
+    case "prisma":
+    case "html": // The release checks open it in a browser.
       return [];
     case "sh":
       return commandsIn(code)
@@ -25,7 +27,9 @@ function faultsOf({ language, meta, code }: Block, earlierCommands: string[][]):
         return ["this is not JSON"];
       }
     default:
-      return [`a block tagged "${language}" is not checked. Use ts, sh, text, json, csv or mermaid`];
+      return [
+        `a block tagged "${language}" is not checked. Use ts, sh, text, json, csv, html, prisma or mermaid`,
+      ];
   }
 }
 

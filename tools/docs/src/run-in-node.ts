@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { recordingModule } from "./claims.js";
 import { type Block, ROOT } from "./pages.js";
+import { providePrismaClient } from "./prisma.js";
 import { withModules } from "./project.js";
 import { imports } from "./syntax.js";
 
@@ -17,8 +18,10 @@ export interface Database {
 }
 
 /** The server that a block needs, going by the driver that it imports. */
-export function serverOf(block: Block): "postgres" | "mysql" | undefined {
-  if (imports(block, /^(pg|postgres|drizzle-orm\/node-postgres)$/)) return "postgres";
+export function serverOf(block: Block): "postgres" | "mysql" | "mongodb" | undefined {
+  if (imports(block, /^(mongodb|mongoose)$/)) return "mongodb";
+  if (imports(block, /^(@prisma\/adapter-pg|typeorm)$/)) return "postgres";
+  if (imports(block, /^(pg|postgres|knex|drizzle-orm\/node-postgres)$/)) return "postgres";
   return imports(block, /^mysql2\b/) ? "mysql" : undefined;
 }
 
@@ -26,9 +29,10 @@ export function serverOf(block: Block): "postgres" | "mysql" | undefined {
 export function runInNode(blocks: readonly Block[], database?: Database): Promise<string[][]> {
   // A relative import names the repository's TypeScript source.
   const loader = blocks.some((block) => imports(block, /^\./)) ? ["--import", "tsx"] : [];
-  return withModules("mjs", blocks.map(recordingModule), (files, folder) =>
-    runRecordings(files, folder, database, loader),
-  );
+  return withModules("mjs", blocks.map(recordingModule), async (files, folder) => {
+    await providePrismaClient(blocks, folder);
+    return runRecordings(files, folder, database, loader);
+  });
 }
 
 /** The outcomes of recording modules that are already files in a temporary folder. */

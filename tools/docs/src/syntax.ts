@@ -28,9 +28,14 @@ export function imports(block: Block, name: RegExp): boolean {
   return syntaxOf(block).imports.some((source) => name.test(source));
 }
 
-/** Makes relative imports absolute. They start at the page, or at the `file=path` on the block's fence. */
+/**
+ * Makes relative imports absolute. They start at the page, or at the `file=path` on the block's fence.
+ * `./generated/` stays, since Prisma's client is generated beside the example.
+ */
 export function withAbsoluteImports(block: Block, code: string): string {
   const file = block.meta.match(/\bfile=(\S+)/)?.[1] ?? "example.ts";
   const folder = dirname(join(ROOT, dirname(block.page), file));
-  return code.replace(/(?<=from )"(\.\.?\/[^"]+)"/g, (_, path) => JSON.stringify(join(folder, path)));
+  return code.replace(/(?<=from )"(\.\.?\/(?!generated\/)[^"]+)"/g, (_, path) =>
+    JSON.stringify(join(folder, path)),
+  );
 }

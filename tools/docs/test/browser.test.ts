@@ -10,7 +10,8 @@ import { CHROMIUM, launchChromium } from "../src/chromium.js";
 import { type Block, blocksIn, claimsOf, examplesIn, ROOT, serverOf } from "../src/index.js";
 import { imports } from "../src/syntax.js";
 
-const ONLY_IN_NODE = /^(node:|\.|@duckdb\/|node-sqlite3-wasm$|@?denary\/decimal\/async$)/;
+const ONLY_IN_NODE =
+  /^(node:|\.|@duckdb\/|@electric-sql\/|node-sqlite3-wasm$|tedious$|vitest$|@?denary\/decimal\/async$)/;
 const runsInBrowser = (block: Block) => !serverOf(block) && !imports(block, ONLY_IN_NODE);
 const EXAMPLES = chosenPages().flatMap(examplesIn).filter(runsInBrowser);
 const PAGES = [...new Set(EXAMPLES.map(({ page }) => page))];

@@ -86,7 +86,7 @@ it.each([
 });
 
 it("finds broken links and anchors", () => {
-  const sound = ["#a-title", "time.md#duration", "../packages/decimal#rounding", "https://example.com/x"];
+  const sound = ["#a-title", "time.md#totals", "../packages/decimal#rounding", "https://example.com/x"];
   const broken = ["#title", "time.md#no-such", "nothing.md", "../..", "../LICENSE#top", "../node_modules"];
   const links = [...sound, ...broken].map((url) => `[text](${url})`).join(" ");
   const text = `# A \`title\`\n\n| ${links} |\n\n<img src="none.svg">\n\n[name]: gone.md`;

@@ -5,6 +5,7 @@
 // Leave out `examples` to check that page's commands and links, and to run it in a browser too.
 import { join } from "node:path";
 import { describeMariadb } from "@denary/conformance/servers/mariadb";
+import { describeMongodb } from "@denary/conformance/servers/mongodb";
 import { hasPostgres, type Postgres, startPostgres } from "@denary/conformance/servers/postgres";
 import { describeIfPresent } from "@denary/harness";
 import { afterAll, beforeAll, expect, it } from "vitest";
@@ -35,6 +36,12 @@ if (needing("mysql").length > 0) {
       socketPath: socketPath(),
       env: { MYSQL_UNIX_PORT: socketPath() },
     }));
+  });
+}
+
+if (needing("mongodb").length > 0) {
+  describeMongodb("with MongoDB", ({ socketPath, url }) => {
+    testEachPage(needing("mongodb"), () => ({ socketPath: socketPath(), env: { MONGODB_URL: url() } }));
   });
 }
 

@@ -12,6 +12,9 @@ const RESOLUTIONS = {
   bundler: "--module preserve --moduleResolution bundler",
 };
 
+/** Flags for a project in which `require` cannot load an ES module. */
+export const NODE_16 = ["--module", "node16", "--moduleResolution", "node16"];
+
 /** Parsing the standard library would take most of the time of each check. */
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
@@ -68,18 +71,23 @@ export async function typeErrorsIn(
   return (await Promise.all(reports)).flat().filter(Boolean);
 }
 
-/** A recording module that loads its imports with `require`. */
-export function throughRequire(recording: string): string {
+/** An ES module's code, with `require` and `exports`. */
+export function toCommonJs(code: string): string {
   const compilerOptions = {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2022,
     esModuleInterop: true,
   };
+  return ts.transpileModule(code, { compilerOptions }).outputText;
+}
+
+/** A recording module that loads its imports with `require`. */
+export function throughRequire(recording: string): string {
   // It stays an ES module on the outside, because an example may await at its top level.
   return `
     import { createRequire } from "node:module";
     const require = createRequire(import.meta.url);
     const exports = {};
-    ${ts.transpileModule(recording, { compilerOptions }).outputText}
+    ${toCommonJs(recording)}
     export const { outcomes$ } = exports;`;
 }

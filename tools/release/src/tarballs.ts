@@ -6,7 +6,7 @@ import { ROOT } from "@denary/docs";
 import { run } from "./run.js";
 import { writeProject } from "./scratch.js";
 
-const OUR_MODULES = fileURLToPath(new URL("../node_modules", import.meta.url));
+const HERE = fileURLToPath(new URL("..", import.meta.url));
 
 /** The path of each package's tarball, by the package's name. */
 export type Tarballs = Record<string, string>;
@@ -34,12 +34,12 @@ export async function installTarballs(project: string, names: string[], tarballs
   await run(project, ["pnpm", "install", "--offline", "--no-lockfile", "--no-hoist", "--store-dir", store]);
 }
 
-/** Gives a project third-party packages, from this checkout, so that no registry is asked. */
-export function lendPackages(project: string, names: readonly string[]): void {
+/** Gives a project third-party packages, from a folder of this one, so that no registry is asked. */
+export function lendPackages(project: string, names: readonly string[], lender = "."): void {
   for (const name of names) {
     const link = join(project, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
     rmSync(link, { force: true });
-    symlinkSync(realpathSync(join(OUR_MODULES, name)), link, "junction");
+    symlinkSync(realpathSync(join(HERE, lender, "node_modules", name)), link, "junction");
   }
 }

@@ -16,13 +16,15 @@ import {
 } from "@denary/docs";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { throughRequire, typeErrorsIn } from "../src/compilers.js";
+import { typeErrorsIn } from "../src/compilers.js";
+import { LOADERS } from "../src/loaders.js";
 import { scratchFolder } from "../src/scratch.js";
 import { installTarballs, lendPackages, packAll, type Tarballs } from "../src/tarballs.js";
 
 /** The entries that import an optional peer, with what their user installs. */
 const PEERS: Record<string, string[]> = {
   "@denary/columns/arrow": ["apache-arrow"],
+  "@denary/ieee-decimal/bson": ["bson"],
   "@denary/sql/pg": ["pg", "@types/pg"],
 };
 
@@ -45,14 +47,14 @@ async function postgresForThisTest() {
   return { socketPath: join(host, `.s.PGSQL.${port}`), env };
 }
 
-/** The entries load and the examples do what they show, through `import` and `require`, and all compile. */
+/** The entries load and the examples do what they show, however they are loaded, and all compile. */
 async function checkUse(project: string, specifiers: string[], examples: Block[], flags: string[] = []) {
   const entries = specifiers.map((name, index) => `export * as entry${index} from "${name}";`).join("\n");
   const modules = [...examples.map(recordingModule), `${entries}\nexport const outcomes$ = ["loaded"];`];
   const database = examples.some(serverOf) ? await postgresForThisTest() : undefined;
-  for (const [name, load] of Object.entries({ import: String, require: throughRequire })) {
+  for (const { name, load, nodeFlags } of LOADERS) {
     const files = modules.map((code, index) => write(project, `${name}-${index}.mjs`, load(code)));
-    const outcomes = await runRecordings(files, project, database);
+    const outcomes = await runRecordings(files, project, database, nodeFlags);
     expect(outcomes, name).toEqual([...examples.map(claimsOf), ["loaded"]]);
   }
   const sources = [
@@ -79,8 +81,7 @@ describe.each(packagesIn(ROOT))("$manifest.name", ({ shortName, manifest }) => {
     expect((await publint({ pack: { tarball: bytes.buffer }, strict: true })).messages).toEqual([]);
     const analysis = await checkPackage(createPackageFromTarballData(bytes));
     if (!analysis.types) throw new Error("the tarball has no types");
-    // Its model of Node predates `require()` of an ES module, which the next test does for real.
-    expect(analysis.problems.filter(({ kind }) => kind !== "CJSResolvesToESM")).toEqual([]);
+    expect(analysis.problems).toEqual([]);
   });
 
   it("works with its own dependencies alone", async () => {
@@ -114,7 +115,8 @@ describe.each(packagesIn(ROOT))("$manifest.name", ({ shortName, manifest }) => {
       project,
       withPeers.flatMap((specifier) => PEERS[specifier]),
     );
-    // The peers' own declarations need the DOM's.
-    await checkUse(project, withPeers, withOthers, withPeers.length > 0 ? ["--lib", "es2023,dom"] : []);
+    // The peers' own declarations need the DOM's, and so does an example that makes a Blob.
+    const needsDom = withPeers.length > 0 || withOthers.some(({ code }) => code.includes("new Blob("));
+    await checkUse(project, withPeers, withOthers, needsDom ? ["--lib", "es2023,dom"] : []);
   });
 });

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import pg from "pg";
-import { findProgram, type Server, startServer } from "./process.js";
+import { type Server, startServer } from "./process.js";
+import { findProgram } from "./programs.js";
 
 /** A throw-away PostgreSQL that listens on a unix socket only. */
 export interface Postgres extends Server {

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
-import { chownSync, closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { chownSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 
 /** A program and its arguments. */
@@ -9,14 +9,16 @@ export type Command = readonly [program: string, ...args: string[]];
 
 /** How to run one kind of server, given the empty folder that holds its data and its socket. */
 export interface ServerPlan {
-  /** Creates the data files, and exits. */
-  install(folder: string): Command;
+  /** Creates the data files, and exits. Left out if the server makes its own. */
+  install?(folder: string): Command;
   /** Runs the server in the foreground. */
   serve(folder: string): Command;
   /** Resolves if the server takes a connection now, and otherwise rejects. */
   probe(folder: string): Promise<unknown>;
   /** The signal that ends the server and its children at once. */
   stopSignal: NodeJS.Signals;
+  /** Set for a server that agrees to run as root: `nobody` may not reach one that is installed in root's home. */
+  runsAsRoot?: boolean;
 }
 
 /** A throw-away server. */
@@ -28,13 +30,7 @@ export interface Server {
 
 const START_LIMIT_MS = 45_000;
 
-/** The path of a program in one of `folders` or else on the PATH, or `undefined`. */
-export function findProgram(name: string, folders: readonly string[] = []): string | undefined {
-  const onPath = process.env.PATH?.split(delimiter) ?? [];
-  return [...folders, ...onPath].map((folder) => join(folder, name)).find(existsSync);
-}
-
-/** Database servers refuse to run as root, so root runs them as `nobody`. */
+/** Most database servers refuse to run as root, so root runs them as `nobody`. */
 function unprivilegedUser(): { uid: number; gid: number } | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
@@ -48,7 +44,7 @@ function exitOnSignal(signal: NodeJS.Signals): void {
 
 /** Starts a server in a new temporary folder. If that fails, the error holds its log and nothing is left behind. */
 export async function startServer(name: string, plan: ServerPlan): Promise<Server> {
-  const user = unprivilegedUser();
+  const user = plan.runsAsRoot ? undefined : unprivilegedUser();
   const folder = mkdtempSync(join(tmpdir(), `denary-${name}-`));
   if (user) chownSync(folder, user.uid, user.gid);
   const logPath = join(folder, "server.log");
@@ -63,7 +59,7 @@ export async function startServer(name: string, plan: ServerPlan): Promise<Serve
     return { child, ended };
   }
 
-  let running = launch(plan.install(folder));
+  let running = launch((plan.install ?? plan.serve)(folder));
   const deleteFolder = () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   function abandon(): void {
     running.child.kill(plan.stopSignal);
@@ -78,9 +74,11 @@ export async function startServer(name: string, plan: ServerPlan): Promise<Serve
   process.once("exit", abandon).on("SIGINT", exitOnSignal).on("SIGTERM", exitOnSignal);
 
   try {
-    const outcome = await running.ended;
-    if (outcome !== 0) throw new Error(`creating the data files ended with ${outcome}`);
-    running = launch(plan.serve(folder));
+    if (plan.install) {
+      const outcome = await running.ended;
+      if (outcome !== 0) throw new Error(`creating the data files ended with ${outcome}`);
+      running = launch(plan.serve(folder));
+    }
     const deadline = Date.now() + START_LIMIT_MS;
     for (;;) {
       try {

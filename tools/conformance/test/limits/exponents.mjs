@@ -20,6 +20,7 @@ const receivers = {
   math96: all.math96,
   ieeeMath: all.ieeeMath,
   bcd: all.bcd,
+  unscaled: all.unscaled,
   postgres: all.postgres,
   mysql: all.mysql,
   tds: all.tds,

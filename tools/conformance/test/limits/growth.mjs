@@ -15,6 +15,7 @@ import {
   Time,
   toSortedDecimals,
   Unbounded,
+  unscaled,
 } from "./library.mjs";
 import { measure, report, sourceOf } from "./measure.mjs";
 
@@ -87,6 +88,7 @@ const WORK = [
   [200_000, (n) => Duration.from(`${digits(n)}h${fill("1s", n / 2)}`)],
   [300_000, (n) => Duration.sum([`${digits(n)}h`, ...list(n / 5, () => second)])],
   [200_000, (n) => bcd.fromPackedBcd(bcd.toPackedBcd(long(n)).bytes, 0)],
+  [200_000, (n) => unscaled.fromUnscaledBytes(unscaled.toUnscaledBytes(long(n), 0), 0)],
   [130_000, (n) => postgres.decodeNumeric(postgres.encodeNumeric(long(n)))],
   [200_000, (n) => parseLocalized(`1${fill(",000", n)}`, { locale: "en" })],
   [50_000, (n) => toSortedDecimals(list(n, (index) => Decimal.from(1e14 - index)))],

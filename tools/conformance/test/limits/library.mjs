@@ -6,6 +6,7 @@ export { parseLocalized, toParts, toSortedDecimals } from "@denary/core";
 export { Context, Decimal } from "@denary/decimal";
 export * as bcd from "@denary/decimal/bcd";
 export * as math from "@denary/decimal/math";
+export * as unscaled from "@denary/decimal/unscaled";
 export { Decimal96 } from "@denary/decimal96";
 export * as math96 from "@denary/decimal96/math";
 export { constDivisor } from "@denary/fldmod-by-const";

@@ -1,12 +1,14 @@
 // The `denary` umbrella, as npm alone builds it from a git URL. It asks the registry for the build's tools.
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { entriesOf, isPublic, packagesIn } from "@denary/build/packages";
 import { claimsOf, examplesIn, ROOT, recordingModule, runRecordings, serverOf } from "@denary/docs";
 import { beforeAll, expect, it } from "vitest";
 import { copyCheckout } from "../../src/checkout-copy.js";
-import { throughRequire, typeErrorsIn } from "../../src/compilers.js";
+import { NODE_16, throughRequire, typeErrorsIn } from "../../src/compilers.js";
+import { LOADERS, WITHOUT_REQUIRE_ESM } from "../../src/loaders.js";
 import { run } from "../../src/run.js";
 import { scratchFolder, writeProject } from "../../src/scratch.js";
 import { lendPackages } from "../../src/tarballs.js";
@@ -14,6 +16,9 @@ import { lendPackages } from "../../src/tarballs.js";
 const scratch = scratchFolder();
 const project = writeProject(join(scratch, "project"));
 const PACKAGES = packagesIn(ROOT);
+const ENTRIES = PACKAGES.flatMap(({ manifest }) => entriesOf(manifest)).filter(isPublic);
+/** The peers' declarations need the DOM's, and so does an example that makes a Blob. */
+const WITH_DOM = ["--lib", "es2023,dom"];
 
 /** Writes a module that imports from the umbrella in place of the packages. */
 function write(file: string, code: string): string {
@@ -45,26 +50,60 @@ it("totals invoices on the WASM path", async () => {
   expect(JSON.parse(output)).toEqual(["35.34", "6.19", "wasm"]);
 });
 
+it("has the everyday types at its root, and they are those of the subpaths", async () => {
+  const program = `
+    import { Decimal, DecimalColumn, Duration, fixedDecimal, Money, ParseError, Time } from "denary";
+    import { Decimal as OfSubpath } from "denary/decimal";
+    export const outcomes$ = [
+      Decimal.from("0.1").add("0.2"),
+      Money.from("19.99", "EUR").mul(3),
+      DecimalColumn.from(fixedDecimal({ scale: 2 }), ["2.55", "3.39"]).sum(),
+      Time.from("09:30").add(Duration.from("45m")),
+      ParseError.name,
+      Decimal === OfSubpath,
+    ].map(String);`;
+  for (const { name, load, nodeFlags } of LOADERS) {
+    const file = write(`root-${name}.mjs`, load(program));
+    expect(await runRecordings([file], project, undefined, nodeFlags), name).toEqual([
+      ["0.3", "59.97 EUR", "5.94", "10:15:00", "ParseError", "true"],
+    ]);
+  }
+  const sources = ["mts", "cts"].map((extension) => write(`root.${extension}`, program));
+  expect(await typeErrorsIn(project, sources)).toEqual([]);
+  expect(await typeErrorsIn(project, sources, NODE_16)).toEqual([]);
+});
+
+it("satisfies are-the-types-wrong", async () => {
+  await run(join(project, "node_modules"), ["tar", "-czf", join(scratch, "denary.tgz"), "denary"]);
+  const bytes = new Uint8Array(readFileSync(join(scratch, "denary.tgz")));
+  const subpaths = ENTRIES.map(({ specifier }) => specifier.replace("@denary", "."));
+  const analysis = await checkPackage(createPackageFromTarballData(bytes), {
+    entrypoints: [".", ...subpaths],
+  });
+  expect(analysis).toHaveProperty("problems", []);
+});
+
 it("does what each README shows, through import and require", async () => {
   const examples = PACKAGES.flatMap(({ shortName }) => examplesIn(`packages/${shortName}/README.md`)).filter(
     (block) => !serverOf(block),
   );
-  for (const [name, load] of Object.entries({ import: String, require: throughRequire })) {
+  for (const { name, load, nodeFlags } of LOADERS) {
     const files = examples.map((block, index) => write(`${name}-${index}.mjs`, load(recordingModule(block))));
-    expect(await runRecordings(files, project), name).toEqual(examples.map(claimsOf));
+    expect(await runRecordings(files, project, undefined, nodeFlags), name).toEqual(examples.map(claimsOf));
   }
   const sources = examples.map(({ code }, index) => write(`example-${index}.mts`, code));
-  expect(await typeErrorsIn(project, sources)).toEqual([]);
+  expect(await typeErrorsIn(project, sources, WITH_DOM)).toEqual([]);
 });
 
 it("has every public subpath, with types, and no internal one", async () => {
-  lendPackages(project, ["apache-arrow", "pg", "@types/pg"]);
-  const entries = PACKAGES.flatMap(({ manifest }) => entriesOf(manifest)).filter(isPublic);
-  const code = entries
-    .map(({ specifier }, index) => `export * as entry${index} from "${specifier}";`)
-    .join("\n");
+  lendPackages(project, ["apache-arrow", "bson", "pg", "@types/pg"]);
+  const code = ENTRIES.map(({ specifier }, index) => `export * as entry${index} from "${specifier}";`).join(
+    "\n",
+  );
   await run(project, [process.execPath, write("entries.js", code)]);
-  expect(await typeErrorsIn(project, [write("entries.ts", code)], ["--lib", "es2023,dom"])).toEqual([]);
+  await run(project, [process.execPath, WITHOUT_REQUIRE_ESM, write("entries.mjs", throughRequire(code))]);
+  const sources = ["mts", "cts"].map((extension) => write(`entries.${extension}`, code));
+  expect(await typeErrorsIn(project, sources, WITH_DOM)).toEqual([]);
   const internal = write("internal.js", 'import "denary/core/internal";');
   await expect(run(project, [process.execPath, internal])).rejects.toThrow("ERR_MODULE_NOT_FOUND");
 });
