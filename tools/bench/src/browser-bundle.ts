@@ -12,8 +12,15 @@ export interface BrowserBundle {
   functions: string[];
 }
 
-/** Bundles the named exports of one built package. */
-export async function browserBundle(from: string, names: readonly string[]): Promise<BrowserBundle> {
+/** Bundles the named exports of one built package, and those of any `others`. */
+export async function browserBundle(
+  from: string,
+  names: readonly string[],
+  others: Record<string, readonly string[]> = {},
+): Promise<BrowserBundle> {
+  const source = Object.entries({ ...others, [from]: names }).map(
+    ([specifier, list]) => `export { ${list} } from "${specifier}";`,
+  );
   const { build } = await import("rolldown");
   const { output } = await build({
     input: ENTRY,
@@ -23,7 +30,7 @@ export async function browserBundle(from: string, names: readonly string[]): Pro
       {
         name: "entry",
         resolveId: (id) => (id === ENTRY ? id : null),
-        load: (id) => (id === ENTRY ? `export { ${names.join(", ")} } from "${from}";` : null),
+        load: (id) => (id === ENTRY ? source.join("\n") : null),
       },
     ],
     output: { format: "esm", minify: true, comments: false, codeSplitting: false },

@@ -17,7 +17,7 @@ export interface Results {
   suites: SuiteReport[];
 }
 
-/** All the readings under one version of Node. */
+/** All the readings of several runs. */
 export interface MergedResults {
   machine: Machine;
   schedules: Schedule[];
@@ -31,7 +31,11 @@ export function hardware({ cpu, cores, platform }: Machine): string {
   return `${cpu}, ${cores} cores, ${platform}`;
 }
 
-function mergeRuns(runs: readonly Results[], definitions: readonly LoadedSuite[]): MergedResults {
+/** Joins runs. A row's last reading stands. Throws if they are from different machines, or versions of Node. */
+export function mergeResults(runs: readonly Results[], definitions: readonly LoadedSuite[]): MergedResults {
+  const machines = new Set(runs.map(({ machine }) => `Node ${machine.node} on ${hardware(machine)}`));
+  if (machines.size > 1)
+    throw new Error(`The results are from different machines: ${[...machines].join("; ")}`);
   const absent: string[] = [];
   const suites = definitions.map(({ suite, report: { name } }): SuiteReport => {
     const reports = runs.flatMap(({ suites }) => suites.filter((report) => report.name === name));
@@ -49,21 +53,4 @@ function mergeRuns(runs: readonly Results[], definitions: readonly LoadedSuite[]
     return { name, rows, verdicts: judgeSuite(suite, rows), failures: [] };
   });
   return { machine: runs[0].machine, schedules: runs.map(({ schedule }) => schedule), suites, absent };
-}
-
-/**
- * Joins runs into one set for each version of Node, in order of first appearance. A row's last reading
- * stands, and is judged by today's targets. Throws if the runs are from different hardware.
- */
-export function mergeResults(runs: readonly Results[], definitions: readonly LoadedSuite[]): MergedResults[] {
-  const machines = new Set(runs.map(({ machine }) => hardware(machine)));
-  if (machines.size > 1)
-    throw new Error(`The results are from different hardware: ${[...machines].join("; ")}`);
-  const versions = [...new Set(runs.map(({ machine }) => machine.node))];
-  return versions.map((version) =>
-    mergeRuns(
-      runs.filter(({ machine }) => machine.node === version),
-      definitions,
-    ),
-  );
 }

@@ -7,12 +7,23 @@ import {
   totalByColumn,
   totalByLoop,
 } from "./columns/contenders.js";
-import { type Data, fine64, fine128, fine256, full64, money, wideMoney } from "./columns/data.js";
+import {
+  type Data,
+  fine64,
+  fine128,
+  fine256,
+  full64,
+  money,
+  moneyAndDivisors,
+  wideMoney,
+} from "./columns/data.js";
 import { byDuckDb, totalByDuckDb } from "./columns/duckdb.js";
+import { groupingRows } from "./columns/grouping.js";
 import { longRows, shortRows } from "./columns/lengths.js";
 import * as loops from "./columns/loops.js";
 import { besideC } from "./columns/native.js";
 import { readingRows } from "./columns/reading.js";
+import { textRows } from "./columns/text.js";
 
 const LOOP = "bigint loop";
 const FINE_64 = "64 bits, scale 18, multiply";
@@ -31,6 +42,10 @@ function loopRow(name: string, data: Data, operation: Operation, loop: loops.Loo
 }
 
 const divide: Operation = (left, _, out) => left.div("1.175", { out });
+const ratio: Operation = (left, right, out) => left.div(right, { out });
+const prorate: Operation = (left, right, out) => left.mulDiv(right, 365, { rounding: "halfExpand", out });
+const annualize: Operation = (left, right, out) => left.mulDiv(365, right, { rounding: "trunc", out });
+const roundToCash: Operation = (left, _, out) => left.roundToStep("0.05", { out });
 
 const halfExpandRow: Row = {
   name: "money, multiply, half away from zero",
@@ -67,6 +82,13 @@ export default {
     halfExpandRow,
     loopRow("money in 128 bits, multiply", wideMoney, multiply, loops.multiplyMoney),
     loopRow("money, divide by a scalar", money, divide, loops.removeVat),
+    loopRow("money, mulDiv by a scalar", money, prorate, loops.prorate),
+    loopRow("money, mulDiv by a column", moneyAndDivisors, annualize, loops.annualize),
+    {
+      ...loopRow("money, divide by a column", moneyAndDivisors, ratio, loops.ratio),
+      targets: [atMost(3, "denary", { row: "money, multiply" })],
+    },
+    loopRow("money, roundToStep", money, roundToCash, loops.roundToCash),
     loopRow("money, add", money, (left, right, out) => left.add(right, { out }), loops.add),
     sumRow,
     dotRow,
@@ -81,7 +103,9 @@ export default {
     ),
     loopRow("128 bits, scale 18, divide by a scalar", fine128, divide, loops.removeVat),
     multiplyRow("256 bits, scale 18, multiply", fine256, loops.multiplyFine, atLeast(2, LOOP)),
+    ...groupingRows,
     ...readingRows,
+    ...textRows,
     ...longRows,
     ...shortRows,
   ],

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { Decimal } from "@denary/decimal";
 import type { Decimal as DecimalJs } from "decimal.js";
 import { canonicalText, decimalText } from "../src/decimal-text.js";
-import { BATCH, pairwise } from "../src/elementwise.js";
+import { BATCH, each, pairwise } from "../src/elementwise.js";
 import { external } from "../src/external.js";
 import { type Magnitude, untiedOperands } from "../src/operands.js";
 import { contenders, PEERS } from "../src/peers/adapters.js";
@@ -117,11 +117,45 @@ function functionRow(name: keyof typeof FUNCTIONS): Row {
   };
 }
 
+/** A short list shows what a call costs before it adds anything. */
+function sumRow(): Row {
+  const lists = <Value>(from: (text: string) => Value): Value[][] =>
+    draw(BATCH, 4, (random) =>
+      [0, 1, 2].map(() => from(decimalText(random.digits(...MONEY.digits), MONEY.places))),
+    );
+  const show = (total: unknown): string => canonicalText(String(total));
+  return {
+    name: "money/sum of three",
+    contenders: {
+      async denary() {
+        const { Decimal } = await import("@denary/decimal");
+        return each(lists(Decimal.from), (terms) => Decimal.sum(terms), show);
+      },
+      async "bignumber.js"() {
+        const { BigNumber } = await import("bignumber.js");
+        return each(
+          lists((text) => new BigNumber(text)),
+          (terms) => BigNumber.sum(...terms),
+          show,
+        );
+      },
+    },
+    targets: [atLeast(1)],
+  };
+}
+
 const SCALAR_ROWS = [MONEY, WIDE].flatMap(arithmeticRows);
 const EVERYDAY = ["parse", "add", "multiply", "multiply and round"];
 
 export default {
-  rows: [...SCALAR_ROWS, functionRow("sqrt"), functionRow("ln"), functionRow("exp"), functionRow("pow")],
+  rows: [
+    ...SCALAR_ROWS,
+    sumRow(),
+    functionRow("sqrt"),
+    functionRow("ln"),
+    functionRow("exp"),
+    functionRow("pow"),
+  ],
   means: [
     geometricMean(
       "money and 34 digits",

@@ -5,17 +5,18 @@ import { contenders, PEERS } from "../src/peers/adapters.js";
 import { fixedAdapter, type WithSum } from "../src/peers/denary.js";
 import { calculating, comparing, type Job, type Operands, parsing, printing } from "../src/peers/jobs.js";
 import { draw } from "../src/random.js";
-import { atLeast, type Row, type Suite, type Target, work } from "../src/suite.js";
+import { atLeast, atMost, type Row, type Suite, type Target, type Work, work } from "../src/suite.js";
 
 /** A fixed type, and how many digits the units of its inputs have. */
 interface Shape extends Magnitude {
   label: string;
-  bits: 64 | 128;
+  bits: 64 | 128 | 256;
 }
 
 const MONEY: Shape = { label: "money", bits: 64, places: 2, digits: [1, 7] };
-// From 0.01 to a thousand million, with all 18 places in use: products and quotients fit 128 bits.
-const TOKENS: Shape = { label: "128-bit", bits: 128, places: 18, digits: [17, 27] };
+// From 1 to a hundred million, with all 18 places in use: products and quotients fit 128 bits.
+const TOKENS: Shape = { label: "128-bit", bits: 128, places: 18, digits: [19, 26] };
+const WIDER_TOKENS: Shape = { ...TOKENS, label: "256-bit", bits: 256 };
 
 function texts({ digits, places }: Shape, count: number): () => string[] {
   return () => draw(count, 1, (random) => decimalText(random.digits(...digits), places));
@@ -61,26 +62,57 @@ function row(
   };
 }
 
-function rows(shape: Shape, multiplyTargets: Target[]): Row[] {
+/** The least speed of a row beside its fastest peer, where that is more than 1. */
+type Speeds = Partial<Record<"parse" | "add" | "multiply" | "divide", number>>;
+
+const NEAR_MONEY = atMost(3, "denary", { row: "money/multiply" });
+
+function rows(shape: Shape, speeds: Speeds, ...multiplyTargets: Target[]): Row[] {
   const operands = untiedOperands(shape);
   // A quotient that is no tie is at least 1 / (2 × divisor) from one, so these digits decide its rounding.
   const quotientDigits = shape.digits[1] + shape.places + 2;
   return [
-    row(shape, "parse", parsing(texts(shape, BATCH))),
-    row(shape, "add", calculating("add", operands)),
+    row(shape, "parse", parsing(texts(shape, BATCH)), [atLeast(speeds.parse ?? 1)]),
+    row(shape, "add", calculating("add", operands), [atLeast(speeds.add ?? 1)]),
     row(shape, "sum", summing(texts(shape, BATCH))),
-    row(shape, "multiply", calculating("mulToPlaces", operands), multiplyTargets),
-    row(shape, "divide", calculating("divToPlaces", operands), [atLeast(1)], quotientDigits),
+    row(shape, "multiply", calculating("mulToPlaces", operands), [
+      atLeast(speeds.multiply ?? 1),
+      ...multiplyTargets,
+    ]),
+    row(shape, "divide", calculating("divToPlaces", operands), [atLeast(speeds.divide ?? 1)], quotientDigits),
     row(shape, "compare", comparing(operands)),
     row(shape, "print", printing(texts(shape, 16 * BATCH))),
   ];
 }
 
+// Amounts past 2^53 units, and rates below ten, so that a product fits 64 bits.
+const COINS: Shape = { label: "64-bit at scale 8", bits: 64, places: 8, digits: [17, 17] };
+
+function coinsAndRates(): ReturnType<Operands> {
+  const rates = texts({ ...COINS, digits: [8, 9] }, 2 * BATCH)();
+  const isTie = ([a, b]: string[]): boolean =>
+    `${BigInt(a.replace(".", "")) * BigInt(b.replace(".", ""))}`.endsWith("50000000");
+  const pairs = texts(COINS, 2 * BATCH)().map((amount, index): [string, string] => [amount, rates[index]]);
+  return pairs.filter((pair) => !isTie(pair)).slice(0, BATCH);
+}
+
+/** As a program that keeps bigints, and makes a value only to multiply. */
+async function throughUnits(): Promise<Work> {
+  const { fixedDecimal } = await import("@denary/fixed-decimal");
+  const Token = fixedDecimal({ scale: 18, bits: 128 });
+  const pairs = untiedOperands(TOKENS)();
+  const [left, right] = [0, 1].map((side) => pairs.map((pair) => BigInt(pair[side].replace(".", ""))));
+  return pairwise(left, right, (a, b) => Token.fromUnits(a).mul(Token.fromUnits(b)).toUnits(), String);
+}
+
 export default {
   rows: [
-    ...rows(MONEY, [atLeast(5)]),
+    ...rows(MONEY, { multiply: 5 }),
     row(MONEY, "times a text", multiplyingBy(String, untiedOperands(MONEY))),
     row(MONEY, "times a number", multiplyingBy(Number, untiedOperands(MONEY))),
-    ...rows(TOKENS, [atLeast(1), atLeast(2.5, "dnum")]),
+    ...rows(TOKENS, { parse: 5, add: 4, multiply: 10, divide: 4 }, NEAR_MONEY),
+    row(WIDER_TOKENS, "multiply", calculating("mulToPlaces", untiedOperands(WIDER_TOKENS)), [NEAR_MONEY]),
+    row(COINS, "multiply", calculating("mulToPlaces", coinsAndRates), [NEAR_MONEY]),
+    { name: "128-bit/fromUnits, multiply, toUnits", contenders: { denary: throughUnits } },
   ],
 } satisfies Suite;

@@ -37,7 +37,7 @@ const dataNote = HAS_REAL_DATA ? undefined : "generated data";
 
 export default {
   rows: [
-    row("invoice file", totalInvoices, dataNote),
+    row("invoice lines in memory", totalInvoices, dataNote),
     row("currency conversion", convertCurrencies, dataNote),
     row("loan schedule", scheduleLoans),
     row("sort 100,000", sortAmounts, "Denary uses toSortedDecimals; no peer has a sort of its own"),

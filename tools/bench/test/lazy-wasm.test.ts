@@ -14,12 +14,12 @@ const entryPoints = readdirSync(packages).flatMap((folder) => {
 
 const PROGRAM = `
   const calls = [];
-  // The pg driver makes Node load its own HTTP parser, which is WebAssembly too.
-  const isNode = () => new Error().stack.includes("node:internal/deps/");
+  // The pg driver makes Node load its own HTTP parser, which is WebAssembly too, and bson has some for its Long.
+  const isTheirs = () => ["node:internal/deps/", "/node_modules/bson/"].some((path) => new Error().stack.includes(path));
   for (const name of ["Module", "compile", "compileStreaming", "instantiate", "instantiateStreaming", "validate"]) {
     WebAssembly[name] = new Proxy(WebAssembly[name], {
-      apply: (...args) => (isNode() || calls.push(name), Reflect.apply(...args)),
-      construct: (target, args) => (calls.push(name), new target(...args)),
+      apply: (...args) => (isTheirs() || calls.push(name), Reflect.apply(...args)),
+      construct: (target, args) => (isTheirs() || calls.push(name), new target(...args)),
     });
   }
   for (const entryPoint of ${JSON.stringify(entryPoints)}) await import(entryPoint);

@@ -29,36 +29,39 @@ function run(peerCosts, { failures = [], ...machine } = {}) {
 }
 
 const block = (name) => `<!-- figures: ${name} -->\nstale\n<!-- end of figures -->\n`;
-const PAGE = `before\n${["run", "losses", "suite decimal"].map(block).join("between\n")}after\n`;
+const REQUESTS = [
+  "run",
+  "rows beside big.js: decimal/",
+  "costs: decimal/add",
+  "means: decimal/geometric mean: both",
+  "losses",
+];
+const PAGE = `before\n${REQUESTS.map(block).join("between\n")}after\n`;
 
-test("merges partial runs, with a row's last reading and a column for another Node", () => {
-  const runs = [
-    run({ add: 1 }),
-    run({ print: 5 }),
-    run({ add: 180 }),
-    run({ print: 30 }, { node: "v24.0.0" }),
-  ];
-  const merged = mergeResults(runs, definitions);
+test("merges partial runs, with a row's last reading, and shows no target", () => {
+  const merged = mergeResults([run({ add: 1 }), run({ print: 5 }), run({ add: 180 })], definitions);
   const page = withFigures(PAGE, merged);
-  expect(page).toContain("| add | 10.0 ns | big.js | 18.0× | speed ≥ 1× | met |  |");
-  expect(page).toContain("| print | 10.0 ns | big.js | 0.500× | speed ≥ 1× | **missed** | 3.00×, met |");
-  expect(page).toContain("| geometric mean: both |  | each row's fastest peer | 3.00× | speed ≥ 2× | met |");
-  expect(page).toContain("| decimal | print | 10.0 ns | big.js | 5.00 ns | 2.00× |");
-  expect(page).toContain("2 of 3 targets met.");
+  expect(page).toContain("| add | 10.0 ns | 18.0× big.js | 18.0× |");
+  expect(page).toContain("| print | 10.0 ns | 0.500× big.js | 0.500× |");
+  expect(page).toContain("| add |\n| --- |\n| 10.0 ns |");
+  expect(page).toContain("The geometric mean on both is 3.00× over");
+  expect(page).toContain("| decimal | big.js | print (2.00×) |");
   expect(page).toMatch(/^before\n.*between\n.*between\n.*after\n$/s);
-  expect(page).not.toContain("stale");
+  expect(page).not.toMatch(/stale|target|missed/);
   expect(withFigures(page, merged)).toBe(page);
-  expect(drawChart(merged[0])).toMatch(/>add<.*>18\.0×<.*>print<.*>0\.500×</s);
+  expect(drawChart(merged)).toMatch(/>add<.*>18\.0×<.*>print<.*>0\.500×</s);
 });
 
 test("withdraws a reading when the row fails later", () => {
   const runs = [run({ add: 20, print: 20 }), run({}, { failures: ["decimal/add: result 0 differs"] })];
-  expect(mergeResults(runs, definitions)[0].absent).toEqual(["decimal/add"]);
+  expect(mergeResults(runs, definitions).absent).toEqual(["decimal/add"]);
 });
 
-test("refuses mixed hardware, an unknown marker and a page that leaves a suite out", () => {
-  expect(() => mergeResults([run({}), run({}, { cpu: "6502" })], definitions)).toThrow("different hardware");
+test("refuses mixed machines, an unknown request, a row that was not measured and a page without the losses", () => {
+  for (const other of [{ cpu: "6502" }, { node: "v24.0.0" }])
+    expect(() => mergeResults([run({}), run({}, other)], definitions)).toThrow("different machines");
   const merged = mergeResults([run({ add: 20 })], definitions);
-  expect(() => withFigures(PAGE + block("suite money"), merged)).toThrow('"suite money"');
-  expect(() => withFigures(block("run"), merged)).toThrow("suite decimal");
+  expect(() => withFigures(block("losses") + block("suite money"), merged)).toThrow('"suite money"');
+  expect(() => withFigures(block("losses") + block("rows: decimal/print"), merged)).toThrow("not measured");
+  expect(() => withFigures(block("run"), merged)).toThrow("losses");
 });

@@ -16,11 +16,14 @@ const declarations = ["core", ...Object.keys(TYPES)].flatMap((name) => {
   );
 });
 
+/** What the methods `sqrt`, `exp`, `ln`, `log10` and `pow` need, so that every bundle has it. */
+const OF_METHODS = /(correct-rounding|fixed-point|integer-root|natural-\w+|power|square-root)\.ts$/;
+
 /** The bundle's functions that only source files under `folder` declare. */
 function takenFrom(folder, bundle) {
   return bundle.functions.filter((name) => {
     const homes = declarations.filter(({ declared }) => declared === name);
-    return homes.length > 0 && homes.every(({ file }) => file.startsWith(folder));
+    return homes.length > 0 && homes.every(({ file }) => file.startsWith(folder) && !OF_METHODS.test(file));
   });
 }
 

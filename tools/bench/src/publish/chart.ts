@@ -4,7 +4,7 @@ import { type Comparison, comparisons, rowLabel, speedupOver } from "./compariso
 
 /** The suites that meet the JavaScript peers, with their headings, column by column. */
 const COLUMNS: readonly Record<string, string>[] = [
-  { jobs: "Whole jobs", "fixed-decimal": "FixedDecimal" },
+  { money: "Money", "fixed-decimal": "FixedDecimal", jobs: "Whole jobs" },
   { decimal: "Decimal", "long-numbers": "Decimal, long numbers" },
 ];
 

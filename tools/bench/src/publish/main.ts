@@ -25,13 +25,13 @@ async function main(files: readonly string[]): Promise<void> {
   if (broken) throw new Error(broken);
 
   const merged = mergeResults(runs, definitions);
-  const [page, chart] = [withFigures(readFileSync(PAGE, "utf8"), merged), drawChart(merged[0])];
+  const [page, chart] = [withFigures(readFileSync(PAGE, "utf8"), merged), drawChart(merged)];
   writeFileSync(PAGE, page);
   writeFileSync(CHART, chart);
   execFileSync("pnpm", ["exec", "biome", "format", "--write", PAGE], { cwd: inPackage("../..") });
   console.log(runSummary(merged));
-  for (const { name, rows } of merged[0].suites) {
-    const count = merged[0].absent.filter((path) => path.startsWith(`${name}/`)).length;
+  for (const { name, rows } of merged.suites) {
+    const count = merged.absent.filter((path) => path.startsWith(`${name}/`)).length;
     if (count > 0) console.warn(`${name}: ${count} of ${count + rows.length} rows are not measured`);
   }
 }

@@ -1,25 +1,27 @@
 import type { MergedResults } from "../results.js";
-import { lossTable, mixedPeerTable, runSummary, targetTable } from "./tables.js";
+import { costTable, lossTable, meanList, peerTable, runSummary } from "./tables.js";
 
 const BLOCK = /(<!-- figures: (.+?) -->\n)[\s\S]*?(<!-- end of figures -->)/g;
 
+function figuresFor(request: string, results: MergedResults): string {
+  if (request === "run") return runSummary(results);
+  if (request === "losses") return lossTable(results);
+  const [, kind, popular, list] = /^(rows|costs|means)(?: beside (.+?))?: (.+)$/.exec(request) ?? [];
+  if (list === undefined) throw new Error(`The page asks for the figures "${request}", which do not exist`);
+  const patterns = list.split("; ");
+  if (kind === "rows") return peerTable(results, patterns, popular);
+  return (kind === "costs" ? costTable : meanList)(results, patterns);
+}
+
 /**
- * Rewrites what stands between each `<!-- figures: name -->` and the next `<!-- end of figures -->`.
- * The first results are the page's own, and the others get a column each. Throws if a marker is
- * unknown or a measured suite has none, so that no miss can drop off the page.
+ * Rewrites what stands between each `<!-- figures: request -->` and the next `<!-- end of figures -->`. The page
+ * chooses its rows, but must ask for the losses, so that none can drop off it.
  */
-export function withFigures(page: string, all: readonly MergedResults[]): string {
-  const [main, ...others] = all;
-  const blocks = new Map([
-    ["run", runSummary(all)],
-    ["losses", lossTable(main)],
-    ["mixed peers", mixedPeerTable(main)],
-    ...main.suites.map((suite) => [`suite ${suite.name}`, targetTable(suite, others)] as const),
-  ]);
-  const marked = [...page.matchAll(BLOCK)].map(([, , name]) => name);
-  const unknown = marked.find((name) => !blocks.has(name));
-  if (unknown) throw new Error(`The page asks for the figures "${unknown}", which do not exist`);
-  const unmarked = main.suites.find(({ name, rows }) => rows.length > 0 && !marked.includes(`suite ${name}`));
-  if (unmarked) throw new Error(`The page has no <!-- figures: suite ${unmarked.name} --> block`);
-  return page.replace(BLOCK, (_, start, name, end) => `${start}\n${blocks.get(name)}\n\n${end}`);
+export function withFigures(page: string, results: MergedResults): string {
+  if (!page.includes("<!-- figures: losses -->"))
+    throw new Error("The page has no <!-- figures: losses --> block");
+  return page.replace(
+    BLOCK,
+    (_, start, request, end) => `${start}\n${figuresFor(request, results)}\n\n${end}`,
+  );
 }

@@ -18,6 +18,7 @@ function signed(bits: number): (random: Random) => bigint {
 
 const cents = (random: Random): bigint => BigInt(random.integer(-2_500_000, 9_999_999));
 export const money: Data = { type: fixedDecimal({ scale: 2 }), left: cents, right: cents };
+export const moneyAndDivisors: Data = { ...money, right: (random) => cents(random) || 1n };
 export const wideMoney: Data = { ...money, type: fixedDecimal({ scale: 2, bits: 128 }) };
 
 // A factor of at most 1 in magnitude keeps the rounded product within 64 bits.

@@ -6,7 +6,12 @@ import { bytesOf, type Data, digest, operands, ROWS } from "./data.js";
  * A prepared query on the columns `a` and `b` of a table in memory, on one thread. The result stays in
  * DuckDB's own vectors: turning it into JavaScript values is not timed.
  */
-function query(data: Data, expression: string, show: (units: bigint[]) => Iterable<unknown>): Contender {
+function query(
+  data: Data,
+  sql: string,
+  show: (units: bigint[]) => Iterable<unknown>,
+  setup?: string,
+): Contender {
   return async () => {
     // Imported here, so that the other contenders' processes do not load the engine.
     const { DuckDBInstance, decimalValue } = await import("@duckdb/node-api");
@@ -27,7 +32,8 @@ function query(data: Data, expression: string, show: (units: bigint[]) => Iterab
       appender.endRow();
     }
     appender.closeSync();
-    const statement = await connection.prepare(`SELECT ${expression} FROM t`);
+    if (setup) await connection.run(setup);
+    const statement = await connection.prepare(sql);
     return work({
       operations: ROWS,
       run: () => statement.run(),
@@ -45,9 +51,16 @@ function query(data: Data, expression: string, show: (units: bigint[]) => Iterab
 }
 
 export function byDuckDb(data: Data, expression: string): Contender {
-  return query(data, expression, (units) => digest(bytesOf(data.type, units)));
+  return query(data, `SELECT ${expression} FROM t`, (units) => digest(bytesOf(data.type, units)));
 }
 
-export function totalByDuckDb(data: Data, expression: string): Contender {
-  return query(data, expression, (units) => units);
+export function totalByDuckDb(data: Data, expression: string, condition = ""): Contender {
+  return query(data, `SELECT ${expression} FROM t ${condition}`, (units) => units);
+}
+
+/** The totals of `a` by a key, which is stored beforehand. It may be cast to `shop`, an enum of a thousand names. */
+export function groupsByDuckDb(data: Data, key: string, show: (totals: bigint[]) => bigint[]): Contender {
+  const setup = `CREATE TYPE shop AS ENUM (SELECT 'shop ' || range FROM range(1000));
+    CREATE TABLE keyed AS SELECT a, ${key} AS k FROM t`;
+  return query(data, "SELECT sum(a), k FROM keyed GROUP BY k", show, setup);
 }

@@ -67,3 +67,37 @@ export function dot(left: Units, right: Units): bigint {
   for (let i = 0; i < left.length; i++) total += left[i] * right[i];
   return total;
 }
+
+/** Multiplies, divides by 365, and rounds half away from zero. */
+export const prorate: Loop = (left, right, out) => {
+  for (let i = 0; i < out.length; i++) {
+    const product = left[i] * right[i];
+    out[i] = (product < 0n ? product - 18_250n : product + 18_250n) / 36_500n;
+  }
+};
+
+/** Multiplies by 365 and divides by the right side, toward zero. */
+export const annualize: Loop = (left, right, out) => {
+  for (let i = 0; i < out.length; i++) out[i] = (left[i] * 36_500n) / right[i];
+};
+
+/** Rounds to 0.05. The step in units is odd, so there are no ties. */
+export const roundToCash: Loop = (left, _, out) => {
+  for (let i = 0; i < out.length; i++) {
+    const units = left[i];
+    out[i] = ((units < 0n ? units - 2n : units + 2n) / 5n) * 5n;
+  }
+};
+
+/** Divides money by money, half-even. */
+export const ratio: Loop = (left, right, out) => {
+  for (let i = 0; i < out.length; i++) {
+    const doubled = left[i] * 200n;
+    const by = right[i];
+    const isNegative = doubled < 0n !== by < 0n;
+    const raised = isNegative ? doubled - by : doubled + by;
+    const quotient = raised / (2n * by);
+    const isOddTie = (quotient & 1n) === 1n && quotient * 2n * by === raised;
+    out[i] = isOddTie ? quotient - (isNegative ? -1n : 1n) : quotient;
+  }
+};
