@@ -88,14 +88,19 @@ async function prepare(row: Row, suiteUrl: string, processes: ContenderProcess[]
   return entrants;
 }
 
-async function takeTurns(entrants: readonly Entrant[], { rounds, milliseconds }: Schedule): Promise<void> {
+async function takeTurns(
+  row: Row,
+  entrants: readonly Entrant[],
+  { rounds, milliseconds }: Schedule,
+): Promise<void> {
   for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     const isWarmUp = round < WARM_UP_ROUNDS;
     const spent = isWarmUp ? "warmUpMilliseconds" : "measuredMilliseconds";
+    const isOwed = !isWarmUp && row.takesEveryRound;
     for (let turn = 0; turn < entrants.length; turn++) {
       // The order rotates, so that drift in the machine's speed falls on all alike.
       const entrant = entrants[(round + turn) % entrants.length];
-      if (entrant[spent] > budget(isWarmUp ? WARM_UP_ROUNDS : rounds, milliseconds)) continue;
+      if (!isOwed && entrant[spent] > budget(isWarmUp ? WARM_UP_ROUNDS : rounds, milliseconds)) continue;
       const start = performance.now();
       const cost = await entrant.process.ask<number>({ kind: "measure", milliseconds });
       entrant[spent] += performance.now() - start;
@@ -111,7 +116,7 @@ export async function measureRow(row: Row, modules: Modules, schedule: Schedule)
   const processes = names.map((name) => new ContenderProcess(modules.node, modules.workerUrl, name));
   try {
     const entrants = await prepare(row, modules.suiteUrl, processes);
-    await takeTurns(entrants, schedule);
+    await takeTurns(row, entrants, schedule);
     // Checked last, so that the results come from the optimised code that was timed.
     await checkResults(entrants.filter(({ readings }) => readings.isChecked).map(({ process }) => process));
     const contenders = entrants.map(({ readings }) => readings);

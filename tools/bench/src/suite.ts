@@ -58,6 +58,8 @@ export interface Row {
   unit?: string;
   /** Seconds that a peer's first pass may take. A slower one is stopped, and shown as unfinished. */
   patience?: number;
+  /** Whether each contender gets every measured round, however long its turns take. */
+  takesEveryRound?: boolean;
   /** A caveat that every report of the row repeats. */
   note?: string;
 }

@@ -36,6 +36,8 @@ function row(name: string, gauge: Gauge, layout: Layout, ...targets: Target[]): 
   return {
     name,
     unit: gauge.unit,
+    // A turn is one run of a process, and single runs differ by a third.
+    takesEveryRound: true,
     note: caveats.filter(Boolean).join("; ") || undefined,
     contenders: { denary: contender(COMMANDS.denary), DuckDB: contender(COMMANDS.DuckDB) },
     targets,

@@ -121,6 +121,15 @@ test("gives fewer rounds to a contender whose turns are long", async () => {
   expect(verdicts[0].ratio).toEqual({ median: 5, low: 5, high: 5 });
 });
 
+test("gives every round to long turns in a row that asks for it", async () => {
+  const [{ rows }] = await run({
+    long: `{ rows: [{ name: "one", takesEveryRound: true, contenders: {
+      denary: () => ({ measure: () => new Promise((done) => setTimeout(done, 350, 5)), results: () => [1, 2] }),
+    } }] }`,
+  });
+  expect(rows[0].contenders[0].rounds).toEqual([5, 5]);
+});
+
 test("canonical text tells values apart, and spellings not", () => {
   const texts = ["1.50", "15E-1", "150", "-0.015", "-0.00"];
   expect(texts.map(canonicalText)).toEqual(["15e-1", "15e-1", "15e1", "-15e-3", "0"]);
