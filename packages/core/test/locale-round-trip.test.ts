@@ -1,10 +1,9 @@
 import type { LocaleOptions } from "@denary/core";
 import { type ParseLocalizedOptions, parseLocalized } from "@denary/core";
-import { Fraction, runs } from "@denary/harness";
+import { everyLocale, Fraction, runs } from "@denary/harness";
 import { expect, it } from "vitest";
 import { localeText } from "../src/locale/format.js";
 import { localizedReader } from "../src/locale/reader.js";
-import { everyLocale } from "./locale-tags.js";
 
 const WIDE = runs(1) > 1;
 const TIMEOUT = 60_000 * runs(1);
@@ -132,4 +131,34 @@ it("reads alike before and after its cache has turned over", () => {
   for (const locale of [...locales.slice(0, 100), ...locales.slice(0, 5)]) {
     expect(parseLocalized((1234.5).toLocaleString(locale), { locale }).coefficient).toBe(12345n);
   }
+});
+
+it.each(["hour", "degree", "meter"])(
+  "writes no two amounts of a %s alike, in any locale",
+  (unit) => {
+    const amounts = [
+      [1, 0],
+      [-1, 0],
+      [2, 0],
+      [-2, 0],
+      [5, -1],
+      [-5, -1],
+      [5, -12],
+      [100, 0],
+    ];
+    const form: LocaleOptions = { style: "unit", unit, unitDisplay: "long" };
+    const isMuddled = (tag) =>
+      new Set(amounts.map(([units, exponent]) => localeText(units, exponent, tag, form))).size <
+      amounts.length;
+    expect(locales.filter(isMuddled)).toEqual([]);
+  },
+  TIMEOUT,
+);
+
+it("keeps a language's word for one or two of a unit, for those amounts alone", () => {
+  const form: LocaleOptions = { style: "unit", unit: "degree", unitDisplay: "long" };
+  expect(localeText(2, 0, "he", form)).toBe("שתי מעלות");
+  expect(localeText(-2, 0, "he", form)).toBe("\u200e-2 מעלות");
+  expect(localeText(5, -1, "he", form)).toBe("0.5 מעלות");
+  expect(localeText(-2, 0, "he", { ...form, notation: "compact" })).toBe("\u200e-2 מעלות");
 });

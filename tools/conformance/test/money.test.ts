@@ -1,5 +1,6 @@
 // Money in every locale, and inside other libraries.
 import { Decimal } from "@denary/decimal";
+import { everyLocale } from "@denary/harness";
 import { currency, Money } from "@denary/money";
 import { sqlParams } from "@denary/sql";
 import { serialize } from "bson";
@@ -8,7 +9,6 @@ import lodash from "lodash";
 import mysql from "mysql2";
 import { prepareValue } from "pg/lib/utils.js";
 import { expect, it } from "vitest";
-import { everyLocale } from "../../../packages/core/test/locale-tags.js";
 
 const price = Money.from("19.99", "EUR");
 

@@ -4,6 +4,7 @@ export * from "./backends.js";
 export * from "./dectest.js";
 export * from "./ecb-rates.js";
 export * from "./fraction.js";
+export * from "./locales.js";
 export * from "./operations.js";
 export * from "./properties.js";
 export * from "./ranges.js";

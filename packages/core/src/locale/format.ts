@@ -11,6 +11,7 @@ import { plainText } from "../text/print.js";
 import { checkLocaleOptions, DIGIT_OPTIONS, FORMAT_OPTIONS, type LocaleOptions } from "./format-options.js";
 import { layOut, STAND_IN_DIGITS } from "./lay-out.js";
 import { type Locales, localeDigits } from "./locales.js";
+import { type NumberFormat, numberFormat } from "./number-format.js";
 
 type Writer = (coefficient: Coefficient, exponent: number) => string;
 
@@ -40,11 +41,11 @@ function planWriter(fallback: RoundingMode, given: LocaleOptions, locales?: Loca
   const orderOf = (units: Coefficient, exponent: number): number =>
     units === 0 ? 0 : digitCount(units) + exponent + percent - 1;
   if (notation === "compact" || roundingIncrement !== 1 || roundingPriority !== "auto") {
-    const format = new Intl.NumberFormat(tags, { ...layout, roundingMode: mode as "halfEven" });
+    const format = numberFormat(tags, { ...layout, roundingMode: mode as "halfEven" });
     return (coefficient, exponent) => {
       if (Math.abs(orderOf(coefficient, exponent)) > 300)
         throw new LimitError("these locale options take exponents up to ±300");
-      return format.format(`${coefficient}e${exponent}` as Intl.StringNumericLiteral);
+      return format.format(`${coefficient}e${exponent}` as unknown as number);
     };
   }
 
@@ -60,9 +61,9 @@ function planWriter(fallback: RoundingMode, given: LocaleOptions, locales?: Loca
   const usual = new Intl.NumberFormat(tags, layout).resolvedOptions().minimumFractionDigits ?? 0;
   const glyphs = localeDigits(tags, layout.numberingSystem);
   // Neither count of places passes `STAND_IN_DIGITS + 1`, which bounds this list.
-  const formats: Intl.NumberFormat[] = [];
-  const formatFor = (least: number, most = least): Intl.NumberFormat =>
-    (formats[least * 16 + most] ??= new Intl.NumberFormat(tags, {
+  const formats: NumberFormat[] = [];
+  const formatFor = (least: number, most = least): NumberFormat =>
+    (formats[least * 16 + most] ??= numberFormat(tags, {
       ...layout,
       minimumFractionDigits: least,
       maximumFractionDigits: most,

@@ -1,4 +1,5 @@
 import { pow10 } from "../integer/powers.js";
+import type { NumberFormat } from "./number-format.js";
 
 /** The digits on each side of the point that a stand-in keeps. */
 export const STAND_IN_DIGITS = 9;
@@ -10,7 +11,7 @@ export function layOut(
   fraction: string,
   power: number,
   layout: Intl.NumberFormatOptions,
-  formatFor: (places: number) => Intl.NumberFormat,
+  formatFor: (places: number) => NumberFormat,
   glyphs: readonly string[],
 ): string {
   // The stand-in keeps what the wording depends on: the sign, the digits beside the point, and being zero.
