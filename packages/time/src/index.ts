@@ -19,6 +19,7 @@ export type { Zone } from "./dates.js";
 export { Duration, type DurationInput } from "./duration.js";
 export { type DateAndTime, fromEpochNanoseconds, toEpochNanoseconds } from "./epoch.js";
 export type { DurationAmounts, DurationFields, TimeFields } from "./fields.js";
+export { durationFromLocaleString, timeFromLocaleString } from "./from-locale-string.js";
 export type { TimeRange } from "./range.js";
 export type { DecimalOptions } from "./ratio.js";
 export type { DurationLocaleOptions } from "./text/duration-locale.js";

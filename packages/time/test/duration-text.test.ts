@@ -89,7 +89,10 @@ test.runIf("DurationFormat" in Intl)("toLocaleString agrees with Intl.DurationFo
   forAll(
     [amount.filter(Boolean), locales, fc.constantFrom("long", "short", "narrow")],
     (count, locale, style) => {
-      const expected = new Intl.DurationFormat(locale, { style }).format(span(count).fields());
+      const format = new Intl.DurationFormat(locale, { style });
+      const expected = format.format(span(count).fields());
+      // Intl loses the sign where a unit's word stands for its number too.
+      fc.pre(count > 0n || expected !== format.format(span(-count).fields()));
       expect(span(count).toLocaleString(locale, { style })).toBe(expected);
     },
   );

@@ -6,7 +6,7 @@ import { fixedDecimal } from "@denary/fixed-decimal";
 import { Decimal32, Decimal64, Decimal128 } from "@denary/ieee-decimal";
 import { pgTypes } from "@denary/sql/pg";
 import { decodeText, encodeText } from "@denary/sql/sqlite";
-import { Duration, Time } from "@denary/time";
+import { Duration, durationFromLocaleString, Time, timeFromLocaleString } from "@denary/time";
 import { Int64, UInt256 } from "@denary/wide-int";
 import { test } from "vitest";
 import { fuzz } from "./fuzz/law.js";
@@ -168,6 +168,15 @@ test.each(["HH:mm", "d'd' H:mm:ss.SSS", "HHmmssSS", "(s)"])("Duration.parse with
     (text) => Duration.parse(text, pattern),
     (duration) => deepStrictEqual(Duration.parse(duration.format(pattern), pattern), duration),
   );
+});
+
+test.each(["en", "de", "fi", "ko", "ar-EG"])("the locale text of times and durations in %s", (locale) => {
+  const readTime = (text: string) => timeFromLocaleString(text, locale);
+  const times = [Time.MIN, Time.MAX, Time.of(12, 5)].map((time) => time.toLocaleString(locale));
+  fuzz(texts(times), readTime, (time) => deepStrictEqual(readTime(time.toLocaleString(locale)), time));
+  const read = (text: string) => durationFromLocaleString(text, locale);
+  const lengths = ["0s", "-2h1m", "1234h5.5s"].map((text) => Duration.from(text).toLocaleString(locale));
+  fuzz(texts(lengths), read, (length) => deepStrictEqual(read(length.toLocaleString(locale)), length));
 });
 
 test("a Duration's patterns", () => {

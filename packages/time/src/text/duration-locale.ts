@@ -1,6 +1,13 @@
 // ECMA-402 defines the text of Intl.DurationFormat, which Node 20 lacks, as unit numbers joined in a unit list.
 import type { Locales } from "@denary/core";
-import { type Coefficient, checkKeys, checkOption, negate, planCache } from "@denary/core/internal";
+import {
+  type Coefficient,
+  checkKeys,
+  checkOption,
+  negate,
+  numberFormat,
+  planCache,
+} from "@denary/core/internal";
 import { durationEntries } from "../fields.js";
 import { FIELDS } from "../units.js";
 
@@ -14,29 +21,39 @@ export interface DurationLocaleOptions {
   readonly localeMatcher?: "lookup" | "best fit" | undefined;
 }
 
-const OPTIONS = ["style", "numberingSystem", "localeMatcher"];
+export const DURATION_OPTIONS = ["style", "numberingSystem", "localeMatcher"];
 
-function writerOf(options: DurationLocaleOptions, locales?: Locales): (nanoseconds: Coefficient) => string {
-  checkKeys(options, OPTIONS);
+interface Writer {
+  /** The format of each of `FIELDS`. */
+  readonly units: readonly ReturnType<typeof numberFormat>[];
+  /** The text of those fields' magnitudes. */
+  write(amounts: readonly Coefficient[], isNegative: boolean): string;
+}
+
+export function writerOf(options: DurationLocaleOptions, locales?: Locales): Writer {
+  checkKeys(options, DURATION_OPTIONS);
   const { style = "short", numberingSystem, localeMatcher } = options;
   const unitDisplay = checkOption("style", style, ["long", "short", "narrow"] as const);
-  const units = FIELDS.map(
-    (unit) =>
-      new Intl.NumberFormat(locales, { style: "unit", unit, unitDisplay, numberingSystem, localeMatcher }),
+  const units = FIELDS.map((unit) =>
+    numberFormat(locales, { style: "unit", unit, unitDisplay, numberingSystem, localeMatcher }),
   );
+  // Some locales, such as Maori, narrow two units to one letter.
+  if (style === "narrow" && new Set(units.map((unit) => unit.format(1))).size < units.length)
+    return writerOf({ style: "short", numberingSystem, localeMatcher }, locales);
   const list = new Intl.ListFormat(locales, { type: "unit", style, localeMatcher });
-  return (nanoseconds) => {
+  function write(amounts: readonly Coefficient[], isNegative: boolean): string {
     const texts: string[] = [];
-    durationEntries(nanoseconds).forEach(([, amount], index) => {
+    amounts.forEach((amount, index) => {
       // Only the first unit shows the sign.
-      if (amount) texts.push(units[index].format(nanoseconds < 0 && !texts[0] ? negate(amount) : amount));
+      if (amount) texts.push(units[index].format(isNegative && !texts[0] ? negate(amount) : amount));
     });
     // For zero, DurationFormat writes nothing at all.
     return texts.length > 1 ? list.format(texts) : (texts[0] ?? units[2].format(0));
-  };
+  }
+  return { units, write };
 }
 
-const writerFor = /* @__PURE__ */ planCache(OPTIONS, writerOf);
+const writerFor = /* @__PURE__ */ planCache(DURATION_OPTIONS, writerOf);
 
 /** A length as a locale writes it, with hours as the largest unit. */
 export function durationLocaleText(
@@ -44,5 +61,6 @@ export function durationLocaleText(
   locales?: Locales,
   options: DurationLocaleOptions = {},
 ): string {
-  return writerFor(options, locales)(nanoseconds);
+  const amounts = durationEntries(nanoseconds).map(([, amount]) => amount);
+  return writerFor(options, locales).write(amounts, nanoseconds < 0);
 }

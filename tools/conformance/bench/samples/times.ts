@@ -62,7 +62,12 @@ export const TIME_SAMPLES: Samples[] = [
   ],
   [
     /^@denary\/time$/,
-    () => ({ toEpochNanoseconds: ["2026-03-01", late], fromEpochNanoseconds: [1772357400000000001n] }),
+    () => ({
+      toEpochNanoseconds: ["2026-03-01", late],
+      fromEpochNanoseconds: [1772357400000000001n],
+      timeFromLocaleString: ["17:30:00", "de"],
+      durationFromLocaleString: ["1 Std., 30 Min.", "de"],
+    }),
   ],
   [/^a range$/, () => ({ at: [3], includes: [early] })],
 ];

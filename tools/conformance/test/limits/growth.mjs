@@ -7,12 +7,14 @@ import {
   Decimal96,
   DecimalColumn,
   Duration,
+  durationFromLocaleString,
   Int256,
   Money,
   parseLocalized,
   pgTypes,
   postgres,
   Time,
+  timeFromLocaleString,
   toSortedDecimals,
   Unbounded,
   unscaled,
@@ -35,6 +37,8 @@ const PARSERS = [
   (text) => Time.from(text),
   (text) => Time.parse(text, "h:mm a"),
   (text) => Duration.from(text),
+  (text) => timeFromLocaleString(text, "en"),
+  (text) => durationFromLocaleString(text, "en"),
   (text) => pgTypes().getTypeParser(1231)(text),
 ];
 

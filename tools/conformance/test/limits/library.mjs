@@ -17,7 +17,7 @@ export { pgTypes } from "@denary/sql/pg";
 export * as postgres from "@denary/sql/postgres";
 export * as sqlite from "@denary/sql/sqlite";
 export * as tds from "@denary/sql/tds";
-export { Duration, Time } from "@denary/time";
+export { Duration, durationFromLocaleString, Time, timeFromLocaleString } from "@denary/time";
 export { Int64, Int256, intType } from "@denary/wide-int";
 export { fixedDecimal };
 export const Money = fixedDecimal({ scale: 2 });
