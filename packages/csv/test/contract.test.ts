@@ -221,6 +221,24 @@ describe("a column that is named by a number", () => {
   });
 });
 
+it("skips a respelled header though only text is read, unless the file has one column", async () => {
+  const columns = { Name: String };
+  expect(await readAll("Name,City\na,b\nNAME,CITY\n name , city\nNAME,d", { columns })).toEqual({
+    rows: [["a"], ["NAME"]],
+    lines: [2, 5],
+    skipped: [3, 4].map((line) => ({ line, reason: "header" })),
+  });
+  expect(await rowsOf("Name\na\nname", columns)).toEqual([["a"], ["name"]]);
+});
+
+it("skips a repeated header whose only wanted name reads as a time", async () => {
+  const { rows, skipped } = await readAll("Day,09:00\nMon,09:00\nDay,09:00\nTue,11:00", {
+    columns: { "09:00": Time },
+  });
+  expect(rows).toEqual([["09:00:00"], ["11:00:00"]]);
+  expect(skipped).toEqual([{ line: 3, reason: "header" }]);
+});
+
 it("skips a header that comes again in another spelling, though its names stand for null", async () => {
   const columns = { A: { type: Price, nulls: /^/ }, B: String };
   expect(await readAll("A,B\n1,x\na,b\n A , B \na,y", { columns })).toEqual({

@@ -79,13 +79,13 @@ onEachBackend(() => {
   });
 
   it.each(["\r\n", '"a""b"\r\n', "a§"])("reads %j wherever a window ends in it", async (tail) => {
-    const [head, rest] = tail === "a§" ? ["", "b\n"] : ["1§", ""];
+    const [head, rest] = tail === "a§" ? ["", "c\n"] : ["1§", ""];
     for (let short = 0; short < 10; short++) {
       const long = "x".repeat(2 ** 19 - short);
       const chunks = ["A§B\n", `0§${long}\n${head}${tail}${rest}2§z`].map((text) => Buffer.from(text));
       const cut = [chunks[0], chunks[1].subarray(0, 2 ** 19 + 5), chunks[1].subarray(2 ** 19 + 5)];
       const { rows, lines } = await readAll(cut, { columns: { A: String, B: String }, delimiter: "§" });
-      const middle = { "\r\n": ["1", null], "a§": ["a", "b"] }[tail] ?? ["1", 'a"b'];
+      const middle = { "\r\n": ["1", null], "a§": ["a", "c"] }[tail] ?? ["1", 'a"b'];
       expect([rows.slice(1), lines]).toEqual([
         [middle, ["2", "z"]],
         [2, 3, 4],

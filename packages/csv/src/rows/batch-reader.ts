@@ -5,18 +5,23 @@ import { countLineBreaks, isBlank, type Row } from "../cells/texts.js";
 import { located } from "../errors.js";
 import { RECORD, type Scan, WHOLE_ROW } from "../scan/scan.js";
 import { ColumnBuilder } from "./column-builder.js";
-import { repeatsHeader, spelling } from "./column-names.js";
+import { isRespelled, repeatsHeader, spelling } from "./column-names.js";
 import { isNumeric, type Table } from "./table.js";
 import { TotalRows } from "./total-rows.js";
 
 type Verdict = "kept" | "blank" | SkippedRow["reason"];
 
-const IS_NUMBER = /^\s*-?[\d.,]+\s*$/;
+/** Whatever a lane may read as a number or a time. */
+const IS_VALUE = /^\s*-?[\d.,][\d\s.,:/TZ+-]*$/;
 
 /** Makes batches of scans: reads the cells that the scanner left, and decides which rows are data. */
 export class BatchReader {
   private readonly builders: readonly ColumnBuilder[];
   private readonly numbers: readonly ColumnBuilder[];
+  /** The column that gives a repeated header away: the first of numbers, or else of times. */
+  private readonly witness: ColumnBuilder | undefined;
+  /** Without one, a text must. In a file of one column, another spelling of its name is as likely to be data. */
+  private readonly watchesText: boolean;
   private readonly totals: TotalRows | undefined;
   /** The current row's cells that the scanner left, by their column. */
   private readonly left: (string | undefined)[];
@@ -28,6 +33,9 @@ export class BatchReader {
     const { fields, header, settings } = table;
     this.builders = fields.map((field) => new ColumnBuilder(field));
     this.numbers = this.builders.filter(({ field }) => isNumeric(field) && field.index >= 0);
+    this.witness =
+      this.numbers[0] ?? this.builders.find(({ field }) => field.type === "time" && field.index >= 0);
+    this.watchesText = !this.witness && header.cells.length > 1;
     const { totalRows = "count" } = settings;
     this.totals = totalRows === "count" ? undefined : new TotalRows(this.numbers, totalRows);
     this.left = header.cells.map(() => undefined);
@@ -76,9 +84,9 @@ export class BatchReader {
   /** The next row that may repeat a header such as `Name,2024`, whose name the scanner reads as a value, or `end`. */
   private nextSuspect(start: number, end: number, style: NumberStyle): number {
     const { cells } = this.table.header;
-    const [column] = this.numbers;
-    // A header of numbers alone cannot be told from data.
-    if (!column || !IS_NUMBER.test(cells[column.field.index]) || cells.every((name) => IS_NUMBER.test(name)))
+    const column = this.witness;
+    // A header of values alone cannot be told from data.
+    if (!column || !IS_VALUE.test(cells[column.field.index]) || cells.every((name) => IS_VALUE.test(name)))
       return end;
     return column.find(cells[column.field.index], style, start);
   }
@@ -95,7 +103,9 @@ export class BatchReader {
       for (let at = first; at < end; at += RECORD) {
         const text = table.texts.at(bytes, pending[at + 2], pending[at + 3]);
         left[pending[at + 1]] = text;
-        isOrdinary &&= !mayBeName(text, table.header.cells[pending[at + 1]]);
+        const name = table.header.cells[pending[at + 1]];
+        isOrdinary &&=
+          !mayBeName(text, name) && !(this.watchesText && at === first && isRespelled(text, name));
       }
       if (this.setCells(row, left, style)) isOrdinary = false;
     } catch {

@@ -36,6 +36,19 @@ export function missingColumns(row: Row, columns: readonly Wanted[]): string[] {
   );
 }
 
+/** The code of a letter in lower case, or of a digit, or else -1. */
+function initialOf(text: string): number {
+  const code = text.charCodeAt(0);
+  return ((code | 32) - 97) >>> 0 < 26 || (code ^ 48) < 10 ? code | 32 : -1;
+}
+
+/** Whether a text is the name in some spelling. Their initials nearly always say no, at a fraction of the cost. */
+export function isRespelled(text: string, name: string): boolean {
+  const initial = initialOf(text);
+  const wanted = initialOf(name);
+  return (initial === wanted || (initial | wanted) < 0) && spelling(text) === spelling(name);
+}
+
 export function repeatsHeader({ cells }: Row, header: Row): boolean {
   return (
     cells.length === header.cells.length &&
