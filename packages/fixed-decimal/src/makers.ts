@@ -13,6 +13,8 @@ export interface ValueMakers {
   ) => FixedDecimal;
   /** From units that are in range. */
   makeValue(layout: Layout, units: Coefficient): FixedDecimal;
+  /** From what a quick path on numbers gave, unless that is out of range or no number. */
+  valueOfCount(layout: Layout, count: number): FixedDecimal | undefined;
   /** From the limbs that a quick path has left, unless it gave the sign 0 or they may be out of range. */
   valueOfResult(layout: Layout, sign: number): FixedDecimal | undefined;
   /** From the limbs of two values, added one by one with their signs, unless they may be out of range. */
@@ -75,6 +77,7 @@ export function makersOf(Class: { readonly prototype: FixedDecimal }): ValueMake
 
   return {
     Value,
+    valueOfCount,
     makeValue(layout: Layout, units: Coefficient): FixedDecimal {
       const sign = typeof units === "number" ? 0 : splitInteger(RESULT, units);
       return sign === 0

@@ -1,8 +1,9 @@
-// What follows the methods' own paths on numbers: first the one on limbs, then the general one.
+// What follows the methods' own paths on numbers: exact division of numbers, then limbs, then the general one.
 import type { DecimalInput, RoundingMode } from "@denary/core";
 import { type Coefficient, ruleOf } from "@denary/core/internal";
 import { addUnits, divideUnits, multiplyUnits, subtractUnits } from "./arithmetic/basic.js";
 import type { FixedRounding } from "./arithmetic/digits.js";
+import { numberProduct, numberQuotient } from "./arithmetic/quick.js";
 import { loadValue, quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
 import { unitsOrThrow } from "./failure.js";
 import { FixedForm } from "./form.js";
@@ -37,7 +38,12 @@ function inLimbs({ count }: FixedForm): Record<"limb0" | "limb1" | "limb2" | "li
   return { limb0: (count - limb1 * 1e9) | 0, limb1, limb2: 0, limb3: 0 };
 }
 
-export function operationsOf({ makeValue, valueOfResult, valueOfSums }: ValueMakers): Operations {
+export function operationsOf({
+  makeValue,
+  valueOfCount,
+  valueOfResult,
+  valueOfSums,
+}: ValueMakers): Operations {
   function withSign<Self extends FixedDecimal>(x: Self, sign: number): Self | undefined {
     return x.count === undefined && loadValue(RESULT, x)
       ? (valueOfResult(x.layout, sign) as Self)
@@ -78,11 +84,19 @@ export function operationsOf({ makeValue, valueOfResult, valueOfSums }: ValueMak
     const { layout } = x;
     const needsMode =
       rounding === undefined && factor instanceof FixedForm && factor.layout.scale > layout.scale;
-    const quick =
-      typeof rounding !== "object" &&
-      !needsMode &&
-      valueOfResult(layout, quickLimbProduct(x, factor, ruleOf(rounding, layout.rounding) as RoundingMode));
+    const quick = typeof rounding !== "object" && !needsMode && quickProductOf(x, factor, rounding);
     return (quick as Self) || result(x, multiplyUnits(layout, x.units, factor, rounding), "*", factor);
+  }
+
+  function quickProductOf(
+    x: FixedDecimal,
+    factor: DecimalInput,
+    rounding?: RoundingMode,
+  ): FixedDecimal | undefined {
+    const { layout, count } = x;
+    const mode = ruleOf(rounding, layout.rounding) as RoundingMode;
+    const narrow = typeof count === "number" && valueOfCount(layout, numberProduct(count, factor, mode));
+    return narrow || valueOfResult(layout, quickLimbProduct(x, factor, mode));
   }
 
   function quotientOf<Self extends FixedDecimal>(
@@ -103,8 +117,11 @@ export function operationsOf({ makeValue, valueOfResult, valueOfSums }: ValueMak
     rounding?: FixedRounding,
   ): Self | undefined {
     if (typeof rounding === "object") return undefined;
-    const mode = ruleOf(rounding, x.layout.rounding) as RoundingMode;
-    return valueOfResult(x.layout, quickLimbQuotient(x, factor, divisor, mode)) as Self | undefined;
+    const { layout, count } = x;
+    const mode = ruleOf(rounding, layout.rounding) as RoundingMode;
+    const narrow =
+      typeof count === "number" && valueOfCount(layout, numberQuotient(count, factor, divisor, mode));
+    return (narrow || valueOfResult(layout, quickLimbQuotient(x, factor, divisor, mode))) as Self | undefined;
   }
 
   /** The value that an operation on `x` gives, or the error that says why it has none. */

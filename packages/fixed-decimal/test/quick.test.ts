@@ -89,3 +89,16 @@ it("does not estimate with a number that a double holds badly, or that is not fi
   expect(() => Money.ZERO.div(Money.ZERO)).toThrow("divides by zero");
   expect(() => price.mul(3, "half-up")).toThrow("rounding must be one of");
 });
+
+it("settles the ties of small amounts, in every mode and with every form of operand", () => {
+  for (const rounding of ALL_MODES) {
+    for (const units of [0n, 1n, -1n, 3n, -5n, 10n, 2n ** 51n + 1n, 1n - 2n ** 53n]) {
+      const value = Money.fromUnits(units);
+      check(Fraction.scaled(5n * units, -3), rounding, [
+        ...formsOf(5n, 1).map((half) => () => value.mul(half, rounding)),
+        ...formsOf(200n, 2).map((two) => () => value.div(two, rounding)),
+        ...formsOf(-3n, 0).map((divisor) => () => value.mulDiv("-1.5", divisor, rounding)),
+      ]);
+    }
+  }
+});

@@ -85,6 +85,14 @@ function rows(shape: Shape, speeds: Speeds, ...multiplyTargets: Target[]): Row[]
   ];
 }
 
+/** Half of these results are ties, which no estimate decides. dnum rounds them another way, and sits out. */
+function tiedRow(name: string, operation: "mulToPlaces" | "divToPlaces", operand: string): Row {
+  const operands: Operands = () => texts(MONEY, BATCH)().map((amount) => [amount, operand]);
+  const all = row(MONEY, name, calculating(operation, operands));
+  const { dnum: _, ...contenders } = all.contenders;
+  return { ...all, contenders };
+}
+
 // Amounts past 2^53 units, and rates below ten, so that a product fits 64 bits.
 const COINS: Shape = { label: "64-bit at scale 8", bits: 64, places: 8, digits: [17, 17] };
 
@@ -110,6 +118,8 @@ export default {
     ...rows(MONEY, { multiply: 5 }),
     row(MONEY, "times a text", multiplyingBy(String, untiedOperands(MONEY))),
     row(MONEY, "times a number", multiplyingBy(Number, untiedOperands(MONEY))),
+    tiedRow("ties in a product", "mulToPlaces", "1.50"),
+    tiedRow("ties in a quotient", "divToPlaces", "2.00"),
     ...rows(TOKENS, { parse: 5, add: 4, multiply: 10, divide: 4 }, NEAR_MONEY),
     row(WIDER_TOKENS, "multiply", calculating("mulToPlaces", untiedOperands(WIDER_TOKENS)), [NEAR_MONEY]),
     row(COINS, "multiply", calculating("mulToPlaces", coinsAndRates), [NEAR_MONEY]),

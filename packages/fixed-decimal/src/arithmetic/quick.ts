@@ -3,8 +3,15 @@
 // tie, has the same nearest integer. That needs no remainder, and no branch on the sign or the digits.
 // NaN stands for "cannot tell": it fails every range check, and leaves the work to the general path.
 // The functions are short because the engine inlines only so many bytes, and a call boxes each double.
-import type { DecimalInput, Rounding } from "@denary/core";
-import { nearestDouble, POWERS_OF_TEN, ROUNDER, readOperand, scanStrict } from "@denary/core/internal";
+import type { DecimalInput, Rounding, RoundingMode } from "@denary/core";
+import {
+  nearestDouble,
+  POWERS_OF_TEN,
+  quickQuotient,
+  ROUNDER,
+  readOperand,
+  scanStrict,
+} from "@denary/core/internal";
 import { FixedForm } from "../form.js";
 import type { Layout } from "../layout.js";
 
@@ -52,6 +59,43 @@ function shiftOf(rounding: Rounding, estimate: number): number {
   if (rounding === "halfExpand" || rounding === "halfEven") return 0;
   if (rounding === "trunc") return Math.sign(estimate) / -2;
   return rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : Number.NaN;
+}
+
+/** The exponent of the operand that `coefficientOf` last read. */
+let exponent = 0;
+
+/** The coefficient of a primitive or a fixed value, or NaN if that is no number. No code of the caller's runs. */
+function coefficientOf(input: DecimalInput): number {
+  if (typeof input === "object") {
+    if (!(input instanceof FixedForm) || typeof input.count !== "number") return Number.NaN;
+    exponent = 0 - input.layout.scale;
+    return input.count;
+  }
+  const operand = readOperand(input);
+  exponent = operand.exponent;
+  return typeof operand.coefficient === "number" ? operand.coefficient : Number.NaN;
+}
+
+/**
+ * `count * factor`, for what an estimate leaves: a tie, an exact result, or a rarer mode. Money meets those all
+ * the time, as in halving, and limbs take twice as long over them.
+ */
+export function numberProduct(count: number, factor: DecimalInput, mode: RoundingMode): number {
+  return quickQuotient(count * coefficientOf(factor), 1, exponent, mode);
+}
+
+/** As `numberProduct`, for `count * factor / divisor`, or `count / divisor` if there is no factor. */
+export function numberQuotient(
+  count: number,
+  factor: DecimalInput | undefined,
+  divisor: DecimalInput,
+  mode: RoundingMode,
+): number {
+  exponent = 0;
+  const dividend = factor === undefined ? count : count * coefficientOf(factor);
+  const shift = exponent;
+  const by = Number.isNaN(dividend) ? 0 : coefficientOf(divisor);
+  return by ? quickQuotient(dividend, by, shift - exponent, mode) : Number.NaN;
 }
 
 /** The units of plain text that needs no rounding, or a number that fails every range check. */
