@@ -14,9 +14,13 @@ export interface Gauge {
   run: Run;
 }
 
+// Node parses that file of certificates whenever it starts, which can take 90 ms. Neither program uses the network.
+const { NODE_EXTRA_CA_CERTS: _, ...ENVIRONMENT } = process.env;
+
 function runNode(args: readonly string[]): { printed: string; reported: string } {
   const { error, status, signal, stdout, stderr, output } = spawnSync(process.execPath, args, {
     encoding: "utf8",
+    env: ENVIRONMENT,
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   if (error) throw error;
