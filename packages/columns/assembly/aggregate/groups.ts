@@ -1,5 +1,5 @@
 // Subtotals by key, in a hash table of a fixed size. The caller empties it when it is full, and merges what it held.
-import { LEFT, RESULT, RIGHT, VALIDITY } from "../chunk";
+import { LEFT, RIGHT, VALIDITY } from "../chunk";
 
 const MOST_GROUPS: u32 = 32768;
 const SLOT_BITS: u64 = 16;
@@ -7,6 +7,7 @@ const SLOT_BITS: u64 = 16;
 const MOST_PROBES = 64;
 /** 2^64 over the golden ratio, in memory because V8 rebuilds a literal on every turn. */
 const MULTIPLIER: usize = memory.data<u64>([0x9e3779b97f4a7c15]);
+const HALVES_MASK: usize = memory.data<i64>([0xffffffff, -1], 16);
 
 /** In the order first seen: the totals of the rows' lower and upper 32 bits, which 2^31 rows cannot overflow. */
 export const GROUPS: usize = memory.data(MOST_GROUPS * 32, 64);
@@ -27,10 +28,15 @@ function groupAt(number: u32): usize {
   return GROUPS - 16 + (number << 4);
 }
 
+/** A key is only ever compared, so one of 32 bits may be read as unsigned. */
 @inline
-function firstSlot(row: i32, multiplier: u64, hasNullKeys: bool): usize {
+function keyAt(row: i32, width: usize): u64 {
+  return width == 4 ? <u64>load<u32>(row << 2, RIGHT) : load<u64>(row << 3, RIGHT);
+}
+
+@inline
+function firstSlot(row: i32, key: u64, multiplier: u64, hasNullKeys: bool): usize {
   if (hasNullKeys && ((load<u8>(row >> 3, VALIDITY) >> <u8>(row & 7)) & 1) == 0) return NULL_SLOT;
-  const key = load<u64>(row << 3, RIGHT);
   const hashed = SLOTS + (<usize>((key * multiplier) >> (64 - SLOT_BITS)) << 1);
   return select<usize>(SMALL_SLOTS + (<usize>key << 1), hashed, key < SMALL_KEYS);
 }
@@ -52,77 +58,82 @@ function findGroup(slot: usize, key: u64, row: i32): usize {
   return group;
 }
 
-/** Writes each row's group to RESULT, up to the first whose first slot is empty or another key's. */
+/** Both halves of a row go into their totals in one step. `mask` makes the lower one unsigned. */
 @inline
-function lookUpRows(row: i32, count: i32, hasNullKeys: bool): i32 {
+function addToGroup(group: usize, row: i32, mask: v128): void {
+  v128.store(group, i64x2.add(v128.load(group), v128.and(v128.load32x2_s(row << 3, LEFT), mask)));
+}
+
+/** The number of the row's group if that is in its first slot, and otherwise zero. */
+@inline
+function knownGroup(row: i32, width: usize, multiplier: u64, hasNullKeys: bool): u32 {
+  const key = keyAt(row, width);
+  const number = <u32>load<u16>(firstSlot(row, key, multiplier, hasNullKeys));
+  return load<u64>(groupAt(number), GROUP_DETAILS) == key ? number : 0;
+}
+
+/** Adds four rows, unless one has no group. A load may wait for every store before it, so all four are found first. */
+@inline
+function addFour(row: i32, first: u32, second: u32, third: u32, fourth: u32, mask: v128): bool {
+  if (first == 0 || second == 0 || third == 0 || fourth == 0) return false;
+  addToGroup(groupAt(first), row, mask);
+  addToGroup(groupAt(second), row + 1, mask);
+  addToGroup(groupAt(third), row + 2, mask);
+  addToGroup(groupAt(fourth), row + 3, mask);
+  return true;
+}
+
+/** Adds rows in fours while their groups are known, and returns where it stopped. */
+@inline
+function addKnownKeys(row: i32, count: i32, width: usize, hasNullKeys: bool): i32 {
   const multiplier = load<u64>(MULTIPLIER);
-  for (; row < count; row++) {
-    const number = <u32>load<u16>(firstSlot(row, multiplier, hasNullKeys));
-    if (number == 0 || load<u64>(groupAt(number), GROUP_DETAILS) != load<u64>(row << 3, RIGHT)) break;
-    store<usize>(row << 2, groupAt(number), RESULT);
-  }
-  return row;
-}
-
-/** As `lookUpRows`, four rows at a time while their keys are small: those need no hash and no comparison. */
-function lookUpSmallKeys(row: i32, count: i32): i32 {
+  const mask = v128.load(HALVES_MASK);
   for (; row + 4 <= count; row += 4) {
-    const a = load<u64>(row << 3, RIGHT);
-    const b = load<u64>(row << 3, RIGHT + 8);
-    const c = load<u64>(row << 3, RIGHT + 16);
-    const d = load<u64>(row << 3, RIGHT + 24);
-    if ((a | b | c | d) >= SMALL_KEYS) break;
-    const first = <u32>load<u16>(<usize>a << 1, SMALL_SLOTS);
-    const second = <u32>load<u16>(<usize>b << 1, SMALL_SLOTS);
-    const third = <u32>load<u16>(<usize>c << 1, SMALL_SLOTS);
-    const fourth = <u32>load<u16>(<usize>d << 1, SMALL_SLOTS);
-    if (first == 0 || second == 0 || third == 0 || fourth == 0) break;
-    store<usize>(row << 2, groupAt(first), RESULT);
-    store<usize>(row << 2, groupAt(second), RESULT + 4);
-    store<usize>(row << 2, groupAt(third), RESULT + 8);
-    store<usize>(row << 2, groupAt(fourth), RESULT + 12);
+    const first = knownGroup(row, width, multiplier, hasNullKeys);
+    const second = knownGroup(row + 1, width, multiplier, hasNullKeys);
+    const third = knownGroup(row + 2, width, multiplier, hasNullKeys);
+    if (!addFour(row, first, second, third, knownGroup(row + 3, width, multiplier, hasNullKeys), mask)) break;
   }
   return row;
 }
 
 @inline
-function addToGroup(group: usize, row: i32): void {
-  const units = load<i64>(row << 3, LEFT);
-  store<i64>(group, load<i64>(group) + <i64><u32>units);
-  store<i64>(group, load<i64>(group, 8) + (units >> 32), 8);
+function smallGroup(key: u64): u32 {
+  return load<u16>(<usize>key << 1, SMALL_SLOTS);
 }
 
-/** A load may wait for the address of every store before it, so addresses are found first, and read in fours. */
-function addToGroups(row: i32, count: i32): void {
+/** As `addKnownKeys`, while the keys are small: those need no hash and no comparison. */
+@inline
+function addSmallKeys(row: i32, count: i32, width: usize): i32 {
+  const mask = v128.load(HALVES_MASK);
   for (; row + 4 <= count; row += 4) {
-    const first = load<usize>(row << 2, RESULT);
-    const second = load<usize>(row << 2, RESULT + 4);
-    const third = load<usize>(row << 2, RESULT + 8);
-    const fourth = load<usize>(row << 2, RESULT + 12);
-    addToGroup(first, row);
-    addToGroup(second, row + 1);
-    addToGroup(third, row + 2);
-    addToGroup(fourth, row + 3);
+    const a = keyAt(row, width);
+    const b = keyAt(row + 1, width);
+    const c = keyAt(row + 2, width);
+    const d = keyAt(row + 3, width);
+    if ((a | b | c | d) >= SMALL_KEYS) break;
+    if (!addFour(row, smallGroup(a), smallGroup(b), smallGroup(c), smallGroup(d), mask)) break;
   }
-  for (; row < count; row++) addToGroup(load<usize>(row << 2, RESULT), row);
+  return row;
 }
 
 /**
- * Adds the 64-bit rows of LEFT, from `row` on, to the groups of the 64-bit keys in RIGHT, and returns where the table
- * filled up, or `count`. VALIDITY is that of the keys, whose nulls are zeroed. `start` is the chunk's first row.
+ * Adds the 64-bit rows of LEFT, from `row` on, to the groups of the keys in RIGHT, which have 4 or 8 bytes. Returns where
+ * the table filled up, or `count`. VALIDITY is that of the keys, whose nulls are zeroed. `start` is the chunk's first row.
  */
-export function groupRows(row: i32, count: i32, start: i32, hasNullKeys: bool): i32 {
-  const first = row;
-  for (; row < count; row++) {
-    row = hasNullKeys ? lookUpRows(row, count, true) : lookUpRows(lookUpSmallKeys(row, count), count, false);
-    if (row == count) break;
-    const slot = firstSlot(row, load<u64>(MULTIPLIER), hasNullKeys);
-    const group = findGroup(slot, load<u64>(row << 3, RIGHT), start + row);
-    if (group == 0) break;
-    store<usize>(row << 2, group, RESULT);
+export function groupRows(row: i32, count: i32, start: i32, width: usize, hasNullKeys: bool): i32 {
+  while (row < count) {
+    if (hasNullKeys) row = addKnownKeys(row, count, width, true);
+    else if (width == 4) row = addKnownKeys(addSmallKeys(row, count, 4), count, 4, false);
+    else row = addKnownKeys(addSmallKeys(row, count, 8), count, 8, false);
+    for (const end = min(row + 4, count); row < end; row++) {
+      const key = keyAt(row, width);
+      const group = findGroup(firstSlot(row, key, load<u64>(MULTIPLIER), hasNullKeys), key, start + row);
+      if (group == 0) return row;
+      addToGroup(group, row, v128.load(HALVES_MASK));
+    }
   }
-  addToGroups(first, row);
-  return row;
+  return count;
 }
 
 /** Empties the table, and returns how many groups it had. They stay in GROUPS until the next row is added. */

@@ -5,7 +5,7 @@ export interface AggregateKernels {
   readonly GROUPS: number;
   bucketTimes(count: number, step: number): void;
   closeGroups(): number;
-  groupRows(row: number, count: number, start: number, hasNullKeys: boolean): number;
+  groupRows(row: number, count: number, start: number, keyWidth: number, hasNullKeys: boolean): number;
   rowsToDoubles(count: number, power: number): number;
   compareRows(count: number, width: number, step: number, outcomes: number): void;
   countKept(count: number): number;

@@ -29,7 +29,8 @@ function visitGroups(kernels: Kernels, visit: Visit): void {
 }
 
 function subtotalsInKernel(kernels: Kernels, rows: Rows, codes: Storage, visit: Visit): void {
-  const width = Math.max(8, widthOf(rows.type), codes.bytes.length / codes.length);
+  const codeWidth = codes.bytes.length / codes.length;
+  const width = Math.max(8, widthOf(rows.type), codeWidth);
   const amounts = new Chunk(kernels, rows.length, rows.validity, width);
   const keys = new Chunk(kernels, rows.length, codes.validity, width);
   while (amounts.advance()) {
@@ -37,9 +38,10 @@ function subtotalsInKernel(kernels: Kernels, rows: Rows, codes: Storage, visit: 
     // The keys come second, so that theirs is the bitmap that the kernel finds.
     keys.advance();
     const { start, count } = keys;
-    if (fits && keys.loadWords(kernels.RIGHT, codes)) {
+    if (codeWidth === 4) keys.load(kernels.RIGHT, codes, 4);
+    if (fits && (codeWidth === 4 || keys.loadWords(kernels.RIGHT, codes))) {
       for (let row = 0; row < count; ) {
-        row = kernels.groupRows(row, count, start, keys.hasNulls);
+        row = kernels.groupRows(row, count, start, Math.min(codeWidth, 8), keys.hasNulls);
         if (row < count) visitGroups(kernels, visit);
       }
     } else {
