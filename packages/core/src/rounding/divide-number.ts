@@ -1,17 +1,42 @@
 // Rounded quotients that need no bigint.
 import { POWERS_OF_TEN } from "../integer/powers.js";
 import { isNearest, roundingIncrement } from "./increment.js";
-import type { RoundingRule } from "./modes.js";
+import type { Rounding, RoundingRule } from "./modes.js";
 
 /** 1.5 × 2^52. Doubles of this size have no fraction, so adding it rounds half to even. */
-export const ROUNDER = 6755399441055744;
+const ROUNDER = 6755399441055744;
+
+/**
+ * A double below 2^51, rounded half-even. That is right for the quotient of two integers too, if the dividend is that
+ * small: one that is no tie lies 1 / (2 × divisor) or more from one, and the division errs by less.
+ */
+export function roundHalfEven(value: number): number {
+  return value + ROUNDER - ROUNDER;
+}
+
+/**
+ * An exact value rounded to an integer, the nearest unless told, or no finite number if its estimate cannot tell. That
+ * may have been rounded six times, each time by at most 2^-53 of it. Beside a tie, the exact value is then strictly
+ * between the two bounds.
+ */
+export function roundEstimate(estimate: number, rounding?: Rounding): number {
+  const shifted = rounding === undefined ? estimate : estimate + shiftOf(rounding, estimate);
+  const inner = shifted * 0.999999999999998 + ROUNDER;
+  return inner === shifted * 1.000000000000002 + ROUNDER ? inner - ROUNDER : Number.NaN;
+}
+
+/** To round a fraction in one direction is to round to nearest from half a unit further that way. */
+function shiftOf(rounding: Rounding, estimate: number): number {
+  if (rounding === "halfExpand" || rounding === "halfEven") return 0;
+  if (rounding === "trunc") return Math.sign(estimate) / -2;
+  return rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : Number.NaN;
+}
 
 /** A safe integer over a whole double that is not zero, rounded to an integer. NaN if `"exact"` would have to round. */
 export function divideNumber(dividend: number, divisor: number, mode: RoundingRule): number {
-  // A quotient that is no tie lies 1 / (2 × divisor) or more from one, and below 2^51 the division errs by less.
-  // So the hardware can round, with no branch on the sign or the remainder to mispredict.
+  // The hardware rounds, with no branch on the sign or the remainder to mispredict.
   const quotient = dividend / divisor;
-  const nearest = quotient + ROUNDER - ROUNDER;
+  const nearest = roundHalfEven(quotient);
   const isDecided = mode === "halfEven" || (mode === "halfExpand" && Math.abs(quotient - nearest) < 0.5);
   if (isDecided && Math.abs(dividend) < 2 ** 51) return nearest;
   return divideByRemainder(divisor < 0 ? -dividend : dividend, Math.abs(divisor), mode);
@@ -37,9 +62,5 @@ export function quickQuotient(dividend: number, divisor: number, shift: number, 
   if (Math.abs(top) <= Number.MAX_SAFE_INTEGER && Math.abs(bottom) <= Number.MAX_SAFE_INTEGER) {
     return divideNumber(top, bottom, mode);
   }
-  // Four roundings err by less than a part in 2^50, so an estimate further than that from a tie decides.
-  const estimate = top / bottom;
-  const nearest = estimate + ROUNDER - ROUNDER;
-  const isDecided = Math.abs(estimate - nearest) + Math.abs(estimate) / 2 ** 50 < 0.5;
-  return isDecided && isNearest(mode) ? nearest : Number.NaN;
+  return isNearest(mode) ? roundEstimate(top / bottom) : Number.NaN;
 }

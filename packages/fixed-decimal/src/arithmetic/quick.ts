@@ -8,8 +8,8 @@ import {
   nearestDouble,
   POWERS_OF_TEN,
   quickQuotient,
-  ROUNDER,
   readOperand,
+  roundEstimate,
   scanStrict,
 } from "@denary/core/internal";
 import { FixedForm } from "../form.js";
@@ -42,23 +42,9 @@ function estimateOfText(input: DecimalInput): number {
   return typeof coefficient === "number" ? nearestDouble(coefficient, exponent) : Number.NaN;
 }
 
-/**
- * The exact value rounded to an integer, or no finite number. The estimate may have been rounded six times,
- * each time by at most 2^-53 of it. Beside a tie, the exact value is then strictly between the two bounds.
- */
+/** As `roundEstimate`, in the mode of the call or else of the type. */
 export function quickRound(layout: Layout, estimate: number, rounding: Rounding | undefined): number {
-  const mode = rounding === undefined ? layout.directedRounding : rounding;
-  const shifted = mode === undefined ? estimate : estimate + shiftOf(mode, estimate);
-  const inner = shifted * 0.999999999999998 + ROUNDER;
-  const outer = shifted * 1.000000000000002 + ROUNDER;
-  return inner === outer ? inner - ROUNDER : Number.NaN;
-}
-
-/** To round a fraction in one direction is to round to nearest from half a unit further that way. */
-function shiftOf(rounding: Rounding, estimate: number): number {
-  if (rounding === "halfExpand" || rounding === "halfEven") return 0;
-  if (rounding === "trunc") return Math.sign(estimate) / -2;
-  return rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : Number.NaN;
+  return roundEstimate(estimate, rounding === undefined ? layout.directedRounding : rounding);
 }
 
 /** The exponent of the operand that `coefficientOf` last read. */
