@@ -90,6 +90,7 @@ export function withFlags(message: string): string {
     .replace(/ totalRows: "(\w+)"/g, " --total-rows $1")
     .replace(/ currency: "(.+?)"/g, " --currency '$1'")
     .replace("pass the header that it has", "name yours with --quantity, --price or --date")
+    .replace(": if it stands for none, list it in nulls", "")
     .replace("a row of numbers", "an invoice line")
     .replace(/: \w+ it, or pass (headerLine|quotedRows).*/, "");
 }

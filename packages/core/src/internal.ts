@@ -39,6 +39,7 @@ export { readOperand, toInteger } from "./interop/read.js";
 export { sqlLiteral } from "./interop/sql-literal.js";
 export { instantiateKernels } from "./kernels.js";
 export { MAX_DIGITS, MAX_EXPONENT, tooManyDigits } from "./limits.js";
+export { commonSymbols } from "./locale/currency.js";
 export { localeDigits } from "./locale/locales.js";
 export { numberFormat } from "./locale/number-format.js";
 export { checkInteger, checkKeys, checkOption, unknownOption } from "./options.js";

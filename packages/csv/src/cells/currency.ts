@@ -1,4 +1,5 @@
 import { ParseError } from "@denary/core";
+import { commonSymbols, describe } from "@denary/core/internal";
 
 let codes: ReadonlySet<string> | undefined;
 
@@ -16,31 +17,38 @@ export function currencyIn(cell: string): string | undefined {
   return name && (!/^[A-Z]{3}$/.test(name) || isCode(name)) ? name : undefined;
 }
 
+// U+20A8 is the letters Rs as one character.
+const ABBREVIATION = /[\p{L}\u20a8]$/u;
+
 /** The cell with `¤` for its currency. `parseLocalized` takes any sign, and checks where it stands. */
 export function withPlainCurrency(cell: string): string {
   const name = currencyIn(cell);
-  return name ? cell.replace(name, "¤") : cell;
+  if (!name) return cell;
+  const plain = cell.replace(name, "¤");
+  if (!ABBREVIATION.test(name)) return plain;
+  // After a sign, a dot could only be a decimal point. After letters it may end them, as it does in Rs.500.
+  if (!/^\P{Nd}*¤\.\p{Nd}+(?:e[-+]?\d+)?\P{Nd}*$/iu.test(plain)) return plain.replace("¤.", "¤");
+  throw new ParseError(
+    `${describe(cell)} is ambiguous, as the dot may end ${name} or be a decimal point: put a space or a 0 beside it`,
+  );
 }
 
-const signs = /* @__PURE__ */ new Map<string, string | undefined>();
+/** One text for the ways to type a name: `Rs.`, `rs` and `₨`. */
+function spellingOf(name: string): string {
+  return name.normalize("NFKC").replace(/\.$/, "").toUpperCase();
+}
 
-function signOf(code: string): string | undefined {
-  if (isCode(code) && !signs.has(code)) {
-    const format = new Intl.NumberFormat("en", {
-      style: "currency",
-      currency: code,
-      currencyDisplay: "narrowSymbol",
-    });
-    signs.set(code, format.formatToParts(1).find(({ type }) => type === "currency")?.value);
-  }
-  return signs.get(code);
+const symbolsByCode = /* @__PURE__ */ new Map<string, readonly string[]>();
+
+function symbolsOf(code: string): readonly string[] {
+  if (isCode(code) && !symbolsByCode.has(code)) symbolsByCode.set(code, commonSymbols(code).map(spellingOf));
+  return symbolsByCode.get(code) ?? [];
 }
 
 /** `£` may be `GBP`, and `$` may be `USD` or `CAD`. */
-function mayBeSame(a: string, b: string): boolean {
-  return (
-    a.toUpperCase() === b.toUpperCase() || signOf(a.toUpperCase()) === b || signOf(b.toUpperCase()) === a
-  );
+function mayBeSame(first: string, second: string): boolean {
+  const [a, b] = [spellingOf(first), spellingOf(second)];
+  return a === b || symbolsOf(a).includes(b) || symbolsOf(b).includes(a);
 }
 
 /** Keeps amounts in different currencies out of one column. */
@@ -53,6 +61,13 @@ export class Currencies {
   admits(name: string | undefined, line: number): boolean {
     if (!name || this.firstLines.has(name)) return true;
     if (this.wanted && !mayBeSame(name, this.wanted)) return false;
+    // Every spelling of a wanted code is that one currency, where a sign such as $ leaves room for several.
+    if (!isCode(this.wanted?.toUpperCase() ?? "")) this.checkAlone(name);
+    this.firstLines.set(name, line);
+    return true;
+  }
+
+  private checkAlone(name: string): void {
     for (const [other, otherLine] of this.firstLines) {
       if (mayBeSame(name, other)) continue;
       throw new ParseError(
@@ -60,7 +75,5 @@ export class Currencies {
           `pass currency: "${other}" or currency: "${name}" to total the lines of one`,
       );
     }
-    this.firstLines.set(name, line);
-    return true;
   }
 }

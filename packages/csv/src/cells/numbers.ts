@@ -36,13 +36,17 @@ function localeOf(cell: string, mark: DecimalMark): string {
 function parse(cell: string, mark: DecimalMark): DecimalParts {
   // The first locale of a process takes as long as 100,000 rows, and a plain number needs none.
   if (PLAIN[mark].test(cell)) return toParts(cell.replace(",", "."));
+  const text = withPlainCurrency(cell);
   try {
-    return parseLocalized(withPlainCurrency(cell), { locale: localeOf(cell, mark) });
+    return parseLocalized(text, { locale: localeOf(cell, mark) });
   } catch (error) {
-    // Its advice names options that the reader does not have.
-    throw Object.assign(error as Error, {
-      message: (error as Error).message.replace(/: one currency and one sign.*/, ""),
-    });
+    // Its message names a locale that the caller never chose, and options that the reader does not have.
+    const reason = /^.* is not a number in the locale \S+: (.*?)(?:: (?:one currency|style).*)?$/s.exec(
+      (error as Error).message,
+    )?.[1];
+    if (reason === undefined) throw error;
+    const remedy = /\p{Nd}/u.test(cell) ? "" : ": if it stands for none, list it in nulls";
+    throw new ParseError(`${describe(cell)} is not a number: ${reason}${remedy}`);
   }
 }
 
@@ -51,7 +55,10 @@ export function marksShown(cell: string): readonly DecimalMark[] {
   // The common cases are told apart with no error thrown.
   const plain = /^-?(?:([1-9]\d{0,2}[.,]\d{3})|\d+(?:(\.)|,)\d+)$/.exec(cell);
   if (plain) return plain[1] ? MARKS : [plain[2] ? "point" : "comma"];
-  return HAS_MARK.test(cell) ? MARKS.filter((mark) => attempt(() => parse(cell, mark))) : [];
+  // The dot of a currency such as kr. is no mark.
+  return HAS_MARK.test(attempt(() => withPlainCurrency(cell)) ?? "")
+    ? MARKS.filter((mark) => attempt(() => parse(cell, mark)))
+    : [];
 }
 
 function parseAlone(cell: string): DecimalParts {

@@ -131,6 +131,13 @@ export class ColumnBuilder {
     if (standsForNull(cell) && !attempt(() => style.read(cell))) return { units: null };
     const currency = currencyIn(cell);
     if (currency && wanted === false) throw new ParseError(`${describe(cell)} is money, not a quantity`);
-    return { units: unitsFrom(type, style.read(cell), rounding), currency };
+    const parts = style.read(cell);
+    try {
+      return { units: unitsFrom(type, parts, rounding), currency };
+    } catch (error) {
+      // The type shows the parts that it was given, where the user knows the cell.
+      const message = (error as Error).message.replace(/^from\(.*?\)/, () => describe(cell));
+      throw Object.assign(error as Error, { message });
+    }
   }
 }
