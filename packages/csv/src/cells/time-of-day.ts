@@ -8,18 +8,47 @@ const SERIAL = /^\d{5}[.,](\d+)$/;
 const CLOCK =
   /(?<![\d+])\d+:[\d:]+(?:[.,]\d+)?|(?<=\d,? )\d\d?(?:[.h]\d\d(?:\.\d\d)?(?![\d.])|(?= ?[ap]\.?m\b))|(?<=\dT)\d+/i;
 const HALF_OF_DAY = /^ ?([ap])\.? ?m\b\.?/i;
-const HALF_OF_DAY_BEFORE = /(?:(上午|午前|오전|\bam)|(下午|午後|오후|\bpm)) ?$/i;
+// 14 h 30 min 05 s and 14時30分, and then klo 14.30.05, each at the end of a cell.
+const CLOCK_IN_UNITS =
+  /(?<!\d)([01]?\d|2[0-3]) ?[h時时시] ?([0-5]\d) ?(?:min|分|분)?(?: ?([0-5]\d) ?[s秒초])?$/i;
+const CLOCK_IN_DOTS = /(?<=\b(?:kl\.?|klo|at|pukul) )([01]?\d|2[0-3])\.([0-5]\d)(?:\.([0-5]\d))?$/i;
+// The words of every language in Unicode CLDR that names the half of the day first.
+const AM_BEFORE =
+  /(?:上[午晝昼]|凌晨|清晨|早上|午前|오전|ÖÖ|к\. у\.|ꎸꄑ|ŋdi(?: ga)?|फुं(?: नि)?|\b(?:am|de\.)) ?$/i;
+const PM_BEFORE =
+  /(?:下[午晝昼]|晚上|午後|오후|ÖS|к\. х\.|ꁯꋒ|ɣetrɔ(?: ga)?|बेलासे(?: नि)?|\b(?:pm|du\.)) ?$/i;
+// With these hours, "evening" and "midday" point either way, and am may be the Welsh for "at".
+const UNCLEAR_BEFORE = /(?:晚上 ?12|中午 ?0?\d|\bam 12)$/;
 // Any other word after the clock might mean "in the afternoon".
 const ZONE_OR_DATE = /^,? ?(?:$|[-+(\d]|(?:Z|UTC|[A-Z]{1,4}T|Uhr|h|hrs)\b)/;
 
-/** Whether a cell with no time may be a date: a spreadsheet's count of days, `20260302`, or two numbers or more. */
+// 8.26, a fraction of a day, 8.26.05 with no month in the middle, and anything with am or pm.
+const LIKE_A_CLOCK =
+  /^\d\d?[.,]\d+$|^\d\d?\.(?!0?[1-9]\.|1[0-2]\.)\d+\.\d\d$|\d ?(?:[ap]\.?m\b|h(?![a-z])|[時时시])/i;
+
+/** Whether a cell with no time may be a date: a spreadsheet's count of days, `20260302`, or two or three numbers. */
 export function mayBeDate(cell: string): boolean {
-  return /^\d{5}$|^\d{8}$|\d\D+\d/.test(cell);
+  const numbers = cell.replace(/\+\d\d:\d\d$/, "").match(/\d+/g) ?? [];
+  if (numbers.length < 2) return /^\d{5}$|^\d{8}$/.test(cell);
+  return numbers.length <= 3 && numbers.every(({ length }) => length <= 4) && !LIKE_A_CLOCK.test(cell);
+}
+
+function withColons(_: string, hour: string, minute: string, second = "00"): string {
+  return `${hour}:${minute}:${second}`;
+}
+
+/** The `a` or `p` of the word that ends the text before a clock, if it names a half of the day. */
+function halfBefore(before: string, clock: string): string | undefined {
+  if (UNCLEAR_BEFORE.test(before + clock.split(":")[0]))
+    throw new ParseError(
+      `cannot tell which half of the day "${before.trim().slice(-40)}" means before ${clock}`,
+    );
+  return AM_BEFORE.test(before) ? "a" : PM_BEFORE.test(before) ? "p" : undefined;
 }
 
 /** The time as written in a cell such as `2010-12-01 08:26:00`, or undefined if it holds none. */
 export function timeOfDay(cell: string): Time | undefined {
-  const text = cell.normalize("NFKC");
+  const text = cell.normalize("NFKC").replace(CLOCK_IN_UNITS, withColons).replace(CLOCK_IN_DOTS, withColons);
   const fraction = SERIAL.exec(text)?.[1];
   if (fraction) {
     // 11:00 is stored as 0.4583333333, which is just before it.
@@ -34,7 +63,6 @@ export function timeOfDay(cell: string): Time | undefined {
   if (!ZONE_OR_DATE.test(after.replace(HALF_OF_DAY, ""))) {
     throw new ParseError(`cannot tell what "${after.trim().slice(0, 40)}" means after the time ${clock}`);
   }
-  const [, am, pm] = HALF_OF_DAY_BEFORE.exec(text.slice(0, match.index)) ?? [];
-  const half = HALF_OF_DAY.exec(after)?.[1] ?? (am && "a") ?? (pm && "p");
+  const half = HALF_OF_DAY.exec(after)?.[1] ?? halfBefore(text.slice(0, match.index), clock);
   return Time.from(half ? `${clock} ${half}m` : clock);
 }
