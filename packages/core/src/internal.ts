@@ -38,6 +38,7 @@ export { INSPECT, toPrimitive } from "./interop/primitive.js";
 export { readOperand, toInteger } from "./interop/read.js";
 export { sqlLiteral } from "./interop/sql-literal.js";
 export { instantiateKernels } from "./kernels.js";
+export { lazyPattern } from "./lazy-pattern.js";
 export { MAX_DIGITS, MAX_EXPONENT, tooManyDigits } from "./limits.js";
 export { commonSymbols } from "./locale/currency.js";
 export { localeDigits } from "./locale/locales.js";

@@ -1,3 +1,4 @@
+import { lazyPattern } from "../lazy-pattern.js";
 import type { Word } from "./vocabulary.js";
 
 /** A text taken apart into its number and what stands around it. */
@@ -13,7 +14,9 @@ export interface Affixed {
 }
 
 // The signs for cents and mills are left out, since 50¢ is not 50 of the currency.
-const CURRENCY_SIGN = /(?![\u00a2\uffe0\u20a5])(?:^\p{Sc}\.?|\p{Sc}$|\u20a8\.$)/u;
+const CURRENCY_SIGN = /* @__PURE__ */ lazyPattern(
+  "(?![\\u00a2\\uffe0\\u20a5])(?:^\\p{Sc}\\.?|\\p{Sc}$|\\u20a8\\.$)",
+);
 
 /** Takes off one sign, and a currency or a percent sign, in any order. Anything further stays, to be refused. */
 export function stripAffixes(text: string, words: readonly Word[]): Affixed {
@@ -71,7 +74,7 @@ function takeWord(found: Affixed, word: Word): boolean {
 }
 
 function takeOtherSign(found: Affixed): boolean {
-  const match = found.currencies.length === 0 && CURRENCY_SIGN.exec(found.bare)?.[0];
+  const match = found.currencies.length === 0 && CURRENCY_SIGN().exec(found.bare)?.[0];
   if (!match) return false;
   // U+20A8 is the letters Rs as one character, and takes a dot as they do.
   const addedDot = match === "\u20a8.";

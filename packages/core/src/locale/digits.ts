@@ -1,3 +1,7 @@
+import { lazyPattern } from "../lazy-pattern.js";
+
+const DIGIT = /* @__PURE__ */ lazyPattern("\\p{Nd}");
+
 /** The text with its digits in ASCII, or `undefined` if they are of two scripts. */
 export function asciiDigits(text: string, localeDigits: readonly string[]): string | undefined {
   if (!/[^ -~]/.test(text)) return text;
@@ -19,7 +23,7 @@ function scriptOf(character: string, localeDigits: readonly string[]): readonly 
   // Unicode lays out each script's digits in a run that starts at zero, and runs may touch.
   const code = character.codePointAt(0)!;
   let run = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(code - run))) run++;
+  while (DIGIT().test(String.fromCodePoint(code - run))) run++;
   if (run === 0) return undefined;
   const zero = code - ((run - 1) % 10);
   return Array.from({ length: 10 }, (_, value) => String.fromCodePoint(zero + value));

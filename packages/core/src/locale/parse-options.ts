@@ -1,4 +1,5 @@
 import { describe } from "../describe.js";
+import { lazyPattern } from "../lazy-pattern.js";
 import { checkKeys, checkOption } from "../options.js";
 import type { Locales } from "./locales.js";
 import { plainForm } from "./plain-form.js";
@@ -32,6 +33,7 @@ export const PARSE_OPTIONS = [
   "positiveMarkers",
 ];
 const LISTS = ["currencySymbols", "negativeMarkers", "positiveMarkers"] as const;
+const PART_OF_A_NUMBER = /* @__PURE__ */ lazyPattern("\\p{Nd}|^[-+()%.,'\\u2019\\u066b\\u066c\\s]*$");
 const STYLES = ["decimal", "currency", "percent"];
 
 /** Throws for an option that is unknown, malformed or at odds with another. */
@@ -56,7 +58,7 @@ function checkWords(name: string, words: unknown): void {
     throw new TypeError(`${name} must be an array of strings; got ${describe(words)}`);
   for (const word of words) {
     if (typeof word !== "string") throw new TypeError(`${name} must hold strings; got ${describe(word)}`);
-    if (/\p{Nd}|^[-+()%.,'\u2019\u066b\u066c\s]*$/u.test(plainForm(word))) {
+    if (PART_OF_A_NUMBER().test(plainForm(word))) {
       throw new RangeError(`${name} must hold words that cannot be part of a number; got ${describe(word)}`);
     }
   }

@@ -1,7 +1,11 @@
 import { describe } from "../describe.js";
+import { lazyPattern } from "../lazy-pattern.js";
 
 // An e between digits is an exponent.
-const STRAY = /(?!(?<=[\p{Nd}.,])e[-+]?\p{Nd})[\p{L}\p{Sc}%\u066a]/giu;
+const STRAY = /* @__PURE__ */ lazyPattern("(?!(?<=[\\p{Nd}.,])e[-+]?\\p{Nd})[\\p{L}\\p{Sc}%\\u066a]", "giu");
+const LETTER = /* @__PURE__ */ lazyPattern("\\p{L}");
+const LAST_WORD = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{M}]*$");
+const FIRST_WORD = /* @__PURE__ */ lazyPattern("^[\\p{L}\\p{M}]*");
 const LONGEST_WORD = 40;
 
 /** Names the first word or symbol that is left in `bare`, the part of `text` that should be only a number. */
@@ -10,14 +14,14 @@ export function strayWord(
   bare: string,
   isExpected: (character: string) => boolean,
 ): string | undefined {
-  for (const { 0: character, index } of bare.matchAll(STRAY)) {
+  for (const { 0: character, index } of bare.matchAll(STRAY())) {
     if (isExpected(character)) continue;
     if ("%\u066a".includes(character)) return `unexpected "${character}": style: "percent" reads one`;
-    if (!/\p{L}/u.test(character)) return `unexpected ${describe(character)}`;
+    if (!LETTER().test(character)) return `unexpected ${describe(character)}`;
     // An end of the word may have passed for a symbol, as the R of CR does for the rand.
     const at = text.indexOf(bare) + index;
-    const head = /[\p{L}\p{M}]*$/u.exec(text.slice(Math.max(0, at - LONGEST_WORD), at))![0];
-    const tail = /^[\p{L}\p{M}]*/u.exec(text.slice(at, at + LONGEST_WORD))![0];
+    const head = LAST_WORD().exec(text.slice(Math.max(0, at - LONGEST_WORD), at))![0];
+    const tail = FIRST_WORD().exec(text.slice(at, at + LONGEST_WORD))![0];
     return `unexpected word ${describe(head + tail)}: one currency and one sign may stand beside the number, as named by currency, currencySymbols, negativeMarkers or positiveMarkers`;
   }
   return undefined;

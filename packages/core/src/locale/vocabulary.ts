@@ -1,4 +1,5 @@
 import { describe } from "../describe.js";
+import { lazyPattern } from "../lazy-pattern.js";
 import { type CurrencyLayout, commonSymbols } from "./currency.js";
 import type { ParseLocalizedOptions } from "./parse-options.js";
 import { plainForm } from "./plain-form.js";
@@ -13,7 +14,7 @@ export interface Word {
 }
 
 // U+20A8 is the letters Rs as one character.
-const ABBREVIATION = /[\p{L}\p{M}/\u20a8]$/u;
+const ABBREVIATION = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{M}/\\u20a8]$");
 
 /** The words that the options allow, longest first. Throws if one would have two meanings. */
 export function vocabularyOf(options: ParseLocalizedOptions, layout: CurrencyLayout | undefined): Word[] {
@@ -38,7 +39,7 @@ export function vocabularyOf(options: ParseLocalizedOptions, layout: CurrencyLay
 
   // An abbreviation is written with its dot or without.
   for (const { text, meaning } of symbols) {
-    const addedDot = ABBREVIATION.test(text);
+    const addedDot = ABBREVIATION().test(text);
     const twin = addedDot ? `${text}.` : text.replace(/\.$/, "");
     if (!words.has(twin)) words.set(twin, { text: twin, meaning, addedDot });
   }

@@ -1,5 +1,5 @@
 import { ParseError } from "@denary/core";
-import { commonSymbols, describe } from "@denary/core/internal";
+import { commonSymbols, describe, lazyPattern } from "@denary/core/internal";
 
 let codes: ReadonlySet<string> | undefined;
 
@@ -9,25 +9,29 @@ function isCode(name: string): boolean {
 }
 
 // A sign such as £ or R$, a common abbreviation, or what may be a code. Cents are no currency.
-const CURRENCY = /[A-Z]{0,2}(?![¢￠₥])\p{Sc}|kr\.?|Fr\.|Rs\.?|zł|Kč|Ft|円|元|[A-Z]{3}/u;
+const CURRENCY = /* @__PURE__ */ lazyPattern(
+  "[A-Z]{0,2}(?![¢￠₥])\\p{Sc}|kr\\.?|Fr\\.|Rs\\.?|zł|Kč|Ft|円|元|[A-Z]{3}",
+);
 
 /** The currency that a cell names, if any. */
 export function currencyIn(cell: string): string | undefined {
-  const name = CURRENCY.exec(cell)?.[0];
+  const name = CURRENCY().exec(cell)?.[0];
   return name && (!/^[A-Z]{3}$/.test(name) || isCode(name)) ? name : undefined;
 }
 
 // U+20A8 is the letters Rs as one character.
-const ABBREVIATION = /[\p{L}\u20a8]$/u;
+const ABBREVIATION = /* @__PURE__ */ lazyPattern("[\\p{L}\\u20a8]$");
+
+const DOT_THEN_INTEGER = /* @__PURE__ */ lazyPattern("^\\P{Nd}*¤\\.\\p{Nd}+(?:e[-+]?\\d+)?\\P{Nd}*$", "iu");
 
 /** The cell with `¤` for its currency. `parseLocalized` takes any sign, and checks where it stands. */
 export function withPlainCurrency(cell: string): string {
   const name = currencyIn(cell);
   if (!name) return cell;
   const plain = cell.replace(name, "¤");
-  if (!ABBREVIATION.test(name)) return plain;
+  if (!ABBREVIATION().test(name)) return plain;
   // After a sign, a dot could only be a decimal point. After letters it may end them, as it does in Rs.500.
-  if (!/^\P{Nd}*¤\.\p{Nd}+(?:e[-+]?\d+)?\P{Nd}*$/iu.test(plain)) return plain.replace("¤.", "¤");
+  if (!DOT_THEN_INTEGER().test(plain)) return plain.replace("¤.", "¤");
   throw new ParseError(
     `${describe(cell)} is ambiguous, as the dot may end ${name} or be a decimal point: put a space or a 0 beside it`,
   );

@@ -1,4 +1,5 @@
 import { ParseError } from "@denary/core";
+import { lazyPattern } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { type CellTexts, LINE_BREAK, type Row } from "../cells/texts.js";
 import { located } from "../errors.js";
@@ -7,6 +8,8 @@ import { Scanner } from "../scan/scanner.js";
 import type { Settings, Wanted } from "../settings.js";
 import { columnIndex } from "./column-names.js";
 import type { Header } from "./header.js";
+
+const NO_NUMBER = /* @__PURE__ */ lazyPattern("\\p{L}{4}|[:/]|\\d-\\d");
 
 /** A wanted column and its place in the file. An absent one has the index -1. */
 export interface Field extends Wanted {
@@ -130,7 +133,7 @@ export class Table {
   }
 
   private holdsNumbers(cells: readonly string[]): boolean {
-    const isNumber = (cell = ""): boolean => /\p{Nd}/u.test(cell) && !/\p{L}{4}|[:/]|\d-\d/u.test(cell);
+    const isNumber = (cell = ""): boolean => /\p{Nd}/u.test(cell) && !NO_NUMBER().test(cell);
     return this.numberIndexes.length > 0 && this.numberIndexes.every((index) => isNumber(cells[index]));
   }
 }

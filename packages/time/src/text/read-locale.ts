@@ -1,12 +1,15 @@
 // Locale text is read by writing: each value that its digits could stand for is written again, and must give that text.
 import type { Locales } from "@denary/core";
-import { describeTyped, localeDigits, planCache } from "@denary/core/internal";
+import { describeTyped, lazyPattern, localeDigits, planCache } from "@denary/core/internal";
 import { FIELD_LENGTHS, FIELDS, HOUR, MILLISECOND, MINUTE, SECOND } from "../units.js";
 import { refuse } from "./clock.js";
 import { DURATION_OPTIONS, type DurationLocaleOptions, writerOf } from "./duration-locale.js";
 import { CLOCK_OPTIONS, formatterOf } from "./locale.js";
 
 type Reader<Value> = (text: string) => Value;
+
+const INVISIBLE = /* @__PURE__ */ lazyPattern("\\p{Cf}", "gu");
+const SPACE_BESIDE_WORD = /* @__PURE__ */ lazyPattern("(?<=^|\\p{L}) | (?=\\p{L}|$)", "gu");
 
 /** Evens out what typing and copying change: the digits' script, case, direction marks, the minus and spaces. */
 function folder(locales: Locales, numberingSystem: string | undefined): (text: string) => string {
@@ -15,10 +18,10 @@ function folder(locales: Locales, numberingSystem: string | undefined): (text: s
     Array.from(text, (character) => (digits.includes(character) ? digits.indexOf(character) : character))
       .join("")
       .toLowerCase()
-      .replace(/\p{Cf}/gu, "")
+      .replace(INVISIBLE(), "")
       .replaceAll("\u2212", "-")
       .replace(/\s+/g, " ")
-      .replace(/(?<=^|\p{L}) | (?=\p{L}|$)/gu, "");
+      .replace(SPACE_BESIDE_WORD(), "");
 }
 
 function checkText(text: unknown): void {
