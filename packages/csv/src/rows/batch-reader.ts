@@ -74,7 +74,7 @@ export class BatchReader {
     }
     totals?.endBatch(rowCount);
     return {
-      columns: Object.fromEntries(builders.map((builder) => [builder.field.name, builder.finish(kept)])),
+      columns: Object.fromEntries(builders.map((builder) => [builder.field.name, builder.toColumn(kept)])),
       length,
       skipped,
       lineOf: lineFinder(firstLine, linesOf(scan, kept, length), length),

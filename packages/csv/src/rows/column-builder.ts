@@ -93,7 +93,7 @@ export class ColumnBuilder {
   }
 
   /** The column, with only the rows that `kept` marks if it is given. */
-  finish(kept: Uint8Array | undefined): DecimalColumn | TimeColumn | (string | null)[] {
+  toColumn(kept: Uint8Array | undefined): DecimalColumn | TimeColumn | (string | null)[] {
     const { type } = this.field;
     if (type === "text") return kept ? this.strings.filter((_, row) => kept[row]) : this.strings;
     const options = { validity: this.validity };
