@@ -5,11 +5,13 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 
 const general = new Context({ precision: 200 });
-const mode = fc.oneof(fc.constantFrom("halfEven", "halfExpand"), anyMode).filter((name) => name !== "exact");
+const mode = fc
+  .oneof(fc.constantFrom(undefined, "halfEven", "halfExpand"), anyMode)
+  .filter((name) => name !== "exact");
 const sign = fc.constantFrom(1n, -1n);
 const ofBits = fc.integer({ min: 1, max: 55 }).chain((bits) => fc.bigInt(1n, 2n ** BigInt(bits)));
 const value = (coefficient, exponent) => Decimal.from({ coefficient, exponent });
-const rounded = (x, places, rounding) => general.with({ rounding }).rescale(x, -places);
+const rounded = (x, places, rounding = "halfEven") => general.with({ rounding }).rescale(x, -places);
 
 /** A Context keeps the sign of zero, and parts do not. */
 const plain = (x) => Decimal.from(x.toParts());
@@ -40,6 +42,21 @@ it("rounds products beside a tie, also those that a double only estimates", () =
       const third = rounded(general.div(general.mul(a, b), "-0.3"), 1, rounding);
       expect(a.mulDiv(b, "-0.3", { places: 1, rounding })).toStrictEqual(plain(third));
       expect(a.div(b, { places: 4, rounding })).toStrictEqual(plain(rounded(general.div(a, b), 4, rounding)));
+    },
+    2000,
+  );
+});
+
+it("rounds quotients at and beside a tie or an integer, whatever the shift", () => {
+  forAll(
+    [ofBits, ofBits, fc.integer({ min: -25, max: 25 }), fc.bigInt(-1n, 1n), sign, mode],
+    (size, half, places, miss, side, rounding) => {
+      const a = value(side * (size - (size % half) + miss), 0);
+      for (const exponent of [0, places]) {
+        const b = value(2n * half, exponent);
+        const quotient = rounded(general.div(a, b), places, rounding);
+        expect(a.div(b, { places, rounding })).toStrictEqual(plain(quotient));
+      }
     },
     2000,
   );

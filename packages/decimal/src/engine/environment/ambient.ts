@@ -24,8 +24,20 @@ export const ambient: Ambient = /* @__PURE__ */ sharedState<Ambient>("decimal.am
 
 const contextEnvironments = /* @__PURE__ */ new WeakMap<Context, Environment>();
 
+// Operations tend to come in runs under one Context, so they need not each look it up.
+let lastContext: Context | undefined;
+let lastEnvironment: Environment;
+
 /** The environment of a Context. It is built from public settings alone, so any copy's Context works. */
 export function contextEnvironment(context: Context): Environment {
+  if (context !== lastContext) {
+    lastEnvironment = findEnvironment(context);
+    lastContext = context;
+  }
+  return lastEnvironment;
+}
+
+function findEnvironment(context: Context): Environment {
   let env = contextEnvironments.get(context);
   if (env === undefined) {
     const { precision, rounding, emin, emax, clamp, traps, flags } = context;
@@ -45,17 +57,8 @@ export function contextEnvironment(context: Context): Environment {
   return env;
 }
 
-// A scope runs many operations under one Context, so they need not each look it up.
-let lastContext: Context | undefined;
-let lastEnvironment: Environment;
-
 /** The environment of the Context in force, or `fallback` if there is none. */
 export function ambientEnvironment(fallback: Environment): Environment {
   const context = ambient.sync ?? ambient.async?.getStore();
-  if (context === undefined) return fallback;
-  if (context !== lastContext) {
-    lastEnvironment = contextEnvironment(context);
-    lastContext = context;
-  }
-  return lastEnvironment;
+  return context === undefined ? fallback : contextEnvironment(context);
 }
