@@ -70,9 +70,11 @@ describe.each([true, false])("signed: %s", (signed) => {
       const { stackTraceLimit } = Error;
       Error.stackTraceLimit = 0;
       try {
-        for (const operation of Object.values(table(type, policy, { ...EXACT, ...EXACT_WITH_COUNT }))) {
+        const exact = { ...EXACT, ...EXACT_WITH_COUNT };
+        for (const [name, operation] of Object.entries(table(type, policy, exact))) {
+          const last = exact[name].length === 1 ? type.MIN : type.MAX;
           for (let a = type.MIN; a <= type.MAX; a++) {
-            for (let b = type.MIN; b <= type.MAX; b++) checkOperation(operation, [a, b]);
+            for (let b = type.MIN; b <= last; b++) checkOperation(operation, [a, b]);
           }
         }
       } finally {

@@ -15,7 +15,7 @@ const RESOLUTIONS = {
 /** Flags for a project in which `require` cannot load an ES module. */
 export const NODE_16 = ["--module", "node16", "--moduleResolution", "node16"];
 
-/** Parsing the standard library would take most of the time of each check. */
+/** Parsing the standard library and the lent packages would take most of the time of each check. */
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 function errorsOf5(project: string, args: string[]): string {
@@ -24,9 +24,11 @@ function errorsOf5(project: string, args: string[]): string {
   const { getSourceFile } = host;
   host.getCurrentDirectory = () => project;
   host.getSourceFile = (name, ...rest) => {
-    if (!/\/typescript\/lib\/lib\./.test(name)) return getSourceFile(name, ...rest);
-    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
-    return parsed.get(name);
+    if (name.startsWith(project)) return getSourceFile(name, ...rest);
+    // The format of a package's file depends on the kind of module resolution.
+    const key = /\/typescript\/lib\/lib\./.test(name) ? name : `${options.module} ${name}`;
+    if (!parsed.has(key)) parsed.set(key, getSourceFile(name, ...rest));
+    return parsed.get(key);
   };
   const program = ts.createProgram(fileNames, options, host);
   const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(project));
