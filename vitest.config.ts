@@ -5,12 +5,17 @@ const files = readdirSync("test", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".test.ts"))
   .map((file) => `test/${file.replaceAll("\\", "/")}`);
 
-/** Its first call turns Decimal's shortcuts off for good, and later files of the process would not test them. */
-const needsOwnProcess = (file: string): boolean => readFileSync(file, "utf8").includes("withContextAsync");
+/**
+ * `withContextAsync` turns Decimal's shortcuts off for good, so later files would not test them. And after Node has
+ * looked at a server's socket, it may leave symbolic links unresolved, and load a driver twice.
+ */
+function needsOwnProcess(file: string): boolean {
+  return /withContextAsync|\/servers\/|postgres-suite/.test(readFileSync(file, "utf8"));
+}
 
 export default defineConfig({
   test: {
-    // Starting a process and loading the harness for each file took a fifth of the time.
+    // A new process, with the harness loaded, costs each file about a second.
     projects: [false, true].map((isolate) => ({
       extends: true,
       test: {
