@@ -18,18 +18,11 @@ export function outcome(call: () => unknown): unknown {
   }
 }
 
-/** A table of edges has millions of errors, and the deep comparison is slow. */
-function isSameError(actual: unknown, expected: unknown): boolean {
-  const name = (actual as { throws?: unknown } | undefined)?.throws;
-  return name !== undefined && name === (expected as { throws?: unknown } | undefined)?.throws;
-}
-
 /** Throws unless the operation and its oracle agree on these arguments. */
 export function checkOperation<Args extends unknown[]>(operation: Operation<Args>, args: Args): void {
   const actual = outcome(() => operation.actual(...args));
   const expected = outcome(() => operation.expected(...args));
-  if (Object.is(actual, expected) || isSameError(actual, expected) || isDeepStrictEqual(actual, expected))
-    return;
+  if (Object.is(actual, expected) || isDeepStrictEqual(actual, expected)) return;
   throw new Error(`for ${inspect(args)}: expected ${inspect(expected)}, got ${inspect(actual)}`);
 }
 
