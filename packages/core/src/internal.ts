@@ -43,6 +43,7 @@ export { MAX_DIGITS, MAX_EXPONENT, tooManyDigits } from "./limits.js";
 export { commonSymbols } from "./locale/currency.js";
 export { localeDigits } from "./locale/locales.js";
 export { numberFormat } from "./locale/number-format.js";
+export { isAbbreviation } from "./locale/vocabulary.js";
 export { checkInteger, checkKeys, checkOption, unknownOption } from "./options.js";
 export { planCache } from "./plan-cache.js";
 export { isRoundingContext, type RoundingContext, reportInexact } from "./rounding/context.js";

@@ -16,6 +16,11 @@ export interface Word {
 // U+20A8 is the letters Rs as one character.
 const ABBREVIATION = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{M}/\\u20a8]$");
 
+/** Whether a currency's symbol may be written with a dot after it, as `Rs` may and `$` may not. */
+export function isAbbreviation(symbol: string): boolean {
+  return ABBREVIATION().test(symbol);
+}
+
 /** The words that the options allow, longest first. Throws if one would have two meanings. */
 export function vocabularyOf(options: ParseLocalizedOptions, layout: CurrencyLayout | undefined): Word[] {
   const code = options.currency?.toUpperCase();
@@ -39,7 +44,7 @@ export function vocabularyOf(options: ParseLocalizedOptions, layout: CurrencyLay
 
   // An abbreviation is written with its dot or without.
   for (const { text, meaning } of symbols) {
-    const addedDot = ABBREVIATION().test(text);
+    const addedDot = isAbbreviation(text);
     const twin = addedDot ? `${text}.` : text.replace(/\.$/, "");
     if (!words.has(twin)) words.set(twin, { text: twin, meaning, addedDot });
   }

@@ -1,5 +1,5 @@
 import { ParseError } from "@denary/core";
-import { commonSymbols, describe, lazyPattern } from "@denary/core/internal";
+import { commonSymbols, describe, isAbbreviation, lazyPattern } from "@denary/core/internal";
 
 let codes: ReadonlySet<string> | undefined;
 
@@ -19,9 +19,6 @@ export function currencyIn(cell: string): string | undefined {
   return name && (!/^[A-Z]{3}$/.test(name) || isCode(name)) ? name : undefined;
 }
 
-// U+20A8 is the letters Rs as one character.
-const ABBREVIATION = /* @__PURE__ */ lazyPattern("[\\p{L}\\u20a8]$");
-
 const DOT_THEN_INTEGER = /* @__PURE__ */ lazyPattern("^\\P{Nd}*¤\\.\\p{Nd}+(?:e[-+]?\\d+)?\\P{Nd}*$", "iu");
 
 /** The cell with `¤` for its currency. `parseLocalized` takes any sign, and checks where it stands. */
@@ -29,7 +26,7 @@ export function withPlainCurrency(cell: string): string {
   const name = currencyIn(cell);
   if (!name) return cell;
   const plain = cell.replace(name, "¤");
-  if (!ABBREVIATION().test(name)) return plain;
+  if (!isAbbreviation(name)) return plain;
   // After a sign, a dot could only be a decimal point. After letters it may end them, as it does in Rs.500.
   if (!DOT_THEN_INTEGER().test(plain)) return plain.replace("¤.", "¤");
   throw new ParseError(

@@ -12,7 +12,7 @@ const HALF_OF_DAY = /^ ?([ap])\.? ?m\b\.?/i;
 const CLOCK_IN_UNITS =
   /(?<!\d)([01]?\d|2[0-3]) ?[h時时시] ?([0-5]\d) ?(?:min|分|분)?(?: ?([0-5]\d) ?[s秒초])?$/i;
 const CLOCK_IN_DOTS = /(?<=\b(?:kl\.?|klo|at|pukul) )([01]?\d|2[0-3])\.([0-5]\d)(?:\.([0-5]\d))?$/i;
-// The words of every language in Unicode CLDR that names the half of the day first.
+// Words for a half of the day that stand before the clock, as Unicode CLDR has them.
 const AM_BEFORE =
   /(?:上[午晝昼]|凌晨|清晨|早上|午前|오전|ÖÖ|к\. у\.|ꎸꄑ|ŋdi(?: ga)?|फुं(?: नि)?|\b(?:am|de\.)) ?$/i;
 const PM_BEFORE =
