@@ -1,7 +1,8 @@
+import { explain } from "./explain.js";
 import { addLinesAsFloats, type FloatTotals } from "./float-totals.js";
 import { LeftOut } from "./left-out.js";
 import { clearProgress, sourceOf } from "./open-file.js";
-import { type Options, readOptions, USAGE, withFlags } from "./options.js";
+import { type Options, readOptions, USAGE } from "./options.js";
 import { readInvoices } from "./read-invoices.js";
 import { formatJson, formatTable } from "./report.js";
 import { addLines, NO_TOTALS } from "./totals.js";
@@ -18,7 +19,7 @@ async function totalFile(options: Options): Promise<string> {
       for (const row of batch.skipped) leftOut.add(row);
     }
   } catch (error) {
-    throw new Error(`${file}: ${withFlags((error as Error).message)}`, { cause: error });
+    throw new Error(`${file}: ${explain(error as Error)}`, { cause: error });
   } finally {
     clearProgress();
   }

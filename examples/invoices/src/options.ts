@@ -82,15 +82,3 @@ export function readOptions(args: string[]): Options {
     headers: values,
   };
 }
-
-/** An error names the reader's option that settles it. Here that is a flag, or nothing. */
-export function withFlags(message: string): string {
-  return message
-    .replace(/ decimal: "(\w+)"/g, " --decimal $1")
-    .replace(/ totalRows: "(\w+)"/g, " --total-rows $1")
-    .replace(/ currency: "(.+?)"/g, " --currency '$1'")
-    .replace("pass the header that it has", "name yours with --quantity, --price or --date")
-    .replace(": if it stands for none, list it in nulls", "")
-    .replace("a row of numbers", "an invoice line")
-    .replace(/: \w+ it, or pass (headerLine|quotedRows).*/, "");
-}

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { explain } from "../src/explain.js";
 import { LeftOut } from "../src/left-out.js";
-import { readOptions, withFlags } from "../src/options.js";
+import { readOptions } from "../src/options.js";
 import { readInvoices } from "../src/read-invoices.js";
 
 /** Each line of a file as "quantity × price", with its time if it has one, and then the notes. */
@@ -16,7 +17,7 @@ async function read(content, ...flags) {
       for (const row of skipped) leftOut.add(row);
     }
   } catch (error) {
-    throw new Error(withFlags(error.message));
+    throw new Error(explain(error));
   }
   return [...lines, ...leftOut.notes()];
 }

@@ -1,4 +1,4 @@
-import { checkArity, instantiateKernels } from "@denary/core/internal";
+import { instantiateKernels } from "@denary/core/internal";
 import type { AggregateKernels } from "./aggregate/kernels.js";
 import { KERNELS_BASE64 } from "./generated/kernels.js";
 import type { TextKernels } from "./text/kernels.js";
@@ -55,6 +55,5 @@ export function loadKernels(): Kernels | undefined {
 
 /** Where column operations run: "js" if WebAssembly or its SIMD is missing or forbidden. Results are the same. */
 export function backend(): "wasm" | "js" {
-  checkArity("backend", arguments, 0);
   return loadKernels() ? "wasm" : "js";
 }

@@ -1,4 +1,4 @@
-import { checkArity, checkMapperArity, describe, INSPECT, toPrimitive } from "@denary/core/internal";
+import { describe, INSPECT, toPrimitive } from "@denary/core/internal";
 import { filterRows, maskOf } from "./filter.js";
 import { attachWindow, storageOf, windowOf } from "./memory/attach.js";
 import { lendBytes, lendValidity } from "./memory/lend.js";
@@ -60,7 +60,6 @@ export abstract class BaseColumn<Value> {
 
   /** A row's value, or null. A negative row counts from the end, and one out of range throws a RangeError. */
   at(row: number): Value | null {
-    checkMapperArity("at", arguments);
     if (!Number.isInteger(row) || row < -this.length || row >= this.length) {
       throw new RangeError(`there is no row ${describe(row)} in a column of ${this.length} rows`);
     }
@@ -80,7 +79,6 @@ export abstract class BaseColumn<Value> {
     keep: ArrayLike<unknown> | ((value: Value | null, row: number) => unknown),
     thisArg?: unknown,
   ): this {
-    checkArity("filter", arguments, typeof keep === "function" ? 2 : 1);
     const window = windowOf(this);
     const view = viewOf(window.bytes());
     const mask = maskOf(
@@ -92,19 +90,16 @@ export abstract class BaseColumn<Value> {
 
   /** A copy of the rows at the indices. Null and -1 give a null, and any other index out of range a RangeError. */
   take(indices: ArrayLike<number | null>): this {
-    checkMapperArity("take", arguments);
     return this.copyBy(takeRows, checkIndices(indices, this.length));
   }
 
   /** The rows that an array's `slice` would give. They share this column's bytes and nulls, which are not copied. */
   slice(start?: number, end?: number): this {
-    checkArity("slice", arguments, 2);
     return this.over(windowOf(this).slice(...sliceBounds(this.length, start, end)));
   }
 
   /** The indices that put the rows in order, for `take`. Equal rows keep their order, and nulls come last. */
   sortIndices(options?: SortOptions): Uint32Array {
-    checkArity("sortIndices", arguments, 1);
     const descending = isDescending(options);
     const window = windowOf(this);
     return sortRows(window.storage(), window.memory.width, descending);
@@ -112,7 +107,6 @@ export abstract class BaseColumn<Value> {
 
   /** The first rows, for people to read. */
   toString(): string {
-    if (arguments[0] !== 10) checkArity("toString", arguments, 0);
     const texts = Array.from({ length: Math.min(this.length, PRINTED_ROWS) }, (_, row) =>
       String(this.at(row)),
     );

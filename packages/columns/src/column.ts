@@ -1,5 +1,5 @@
 import type { DecimalInput, Rounding, RoundingMode } from "@denary/core";
-import { checkArity, checkInteger, MAX_EXPONENT, readStep } from "@denary/core/internal";
+import { checkInteger, MAX_EXPONENT, readStep } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { checkAddable, checkMultiplier, roundingOfType } from "@denary/fixed-decimal/internal";
 import { checkType, rowsFrom, wrapWindow, zeroRows } from "./create.js";
@@ -67,7 +67,6 @@ export class DecimalColumn<
     values: Iterable<DecimalInput | null | undefined>,
     rounding?: Rounding,
   ): DecimalColumn<Scale, Name> {
-    checkArity("DecimalColumn.from", arguments, 3, []);
     return DecimalColumn.owning(rowsFrom(type, values, rounding));
   }
 
@@ -76,7 +75,6 @@ export class DecimalColumn<
     type: FixedDecimalType<Scale, Name>,
     length: number,
   ): DecimalColumn<Scale, Name> {
-    checkArity("DecimalColumn.zeros", arguments, 2);
     return DecimalColumn.owning(zeroRows(type, length));
   }
 
@@ -86,7 +84,6 @@ export class DecimalColumn<
     bytes: Uint8Array | Uint32Array | BigInt64Array,
     options: WrapOptions = {},
   ): DecimalColumn<Scale, Name> {
-    checkArity("DecimalColumn.wrap", arguments, 3);
     return new DecimalColumn(wrapWindow(type, bytes, options), type);
   }
 
@@ -95,7 +92,6 @@ export class DecimalColumn<
     other: ColumnAddend<Scale, Name>,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("add", arguments, 2);
     return this.addOrSubtract("+", termFor(this, other), options);
   }
 
@@ -104,7 +100,6 @@ export class DecimalColumn<
     other: ColumnAddend<Scale, Name>,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("sub", arguments, 2);
     return this.addOrSubtract("-", termFor(this, other), options);
   }
 
@@ -116,7 +111,6 @@ export class DecimalColumn<
     other: ColumnOperand,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("mul", arguments, 2, []);
     const settings = roundingSettings(options);
     const term = termFor(this, other);
     return this.rounded({ right: term, divisor: NO_TERM }, settings, (type, mode) => {
@@ -131,7 +125,6 @@ export class DecimalColumn<
     other: ColumnOperand,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("div", arguments, 2, []);
     const settings = roundingSettings(options);
     return this.divide("/", { right: NO_TERM, divisor: termFor(this, other) }, settings);
   }
@@ -142,7 +135,6 @@ export class DecimalColumn<
     divisor: ColumnOperand,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("mulDiv", arguments, 3, []);
     const settings = roundingSettings(options);
     return this.divide("mulDiv", { right: termFor(this, factor), divisor: termFor(this, divisor) }, settings);
   }
@@ -151,7 +143,6 @@ export class DecimalColumn<
   neg<S extends number = Scale, N extends string | undefined = Name>(
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("neg", arguments, 1);
     return this.changeSign("neg", options);
   }
 
@@ -159,7 +150,6 @@ export class DecimalColumn<
   abs<S extends number = Scale, N extends string | undefined = Name>(
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("abs", arguments, 1);
     return this.changeSign("abs", options);
   }
 
@@ -168,7 +158,6 @@ export class DecimalColumn<
     places = 0,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("round", arguments, 2, []);
     const settings = roundingSettings(options);
     checkInteger("places", places, -MAX_EXPONENT, MAX_EXPONENT);
     return this.rounded(unaryTerms(places), settings, ({ scale }, mode) =>
@@ -184,7 +173,6 @@ export class DecimalColumn<
     step: DecimalInput,
     options: RoundingMode | RoundedResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("roundToStep", arguments, 2, []);
     const settings = roundingSettings(options);
     if (isDecimalColumn(step)) throw new TypeError("roundToStep takes one step for every row; got a column");
     const size = readStep("roundToStep", step);
@@ -198,7 +186,6 @@ export class DecimalColumn<
     places = 0,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("floor", arguments, 2, ["floor"]);
     return this.round(places, { ...resultSettings(options), rounding: "floor" });
   }
 
@@ -207,7 +194,6 @@ export class DecimalColumn<
     places = 0,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("ceil", arguments, 2, ["ceil"]);
     return this.round(places, { ...resultSettings(options), rounding: "ceil" });
   }
 
@@ -216,7 +202,6 @@ export class DecimalColumn<
     places = 0,
     options: ResultOptions<S, N> = {},
   ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
-    checkArity("trunc", arguments, 2, ["trunc"]);
     return this.round(places, { ...resultSettings(options), rounding: "trunc" });
   }
 
@@ -225,7 +210,6 @@ export class DecimalColumn<
     type: FixedDecimalType<S, N>,
     options: RoundingMode | Omit<RoundedResultOptions<NoInfer<S>, NoInfer<N>>, "type"> = {},
   ): DecimalColumn<S, N> {
-    checkArity("cast", arguments, 2, []);
     const { rounding, out } = roundingSettings(options, ["rounding", "out"]);
     const { scale } = checkType(type);
     return this.rounded(

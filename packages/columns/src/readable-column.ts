@@ -1,6 +1,5 @@
 import type { RoundingMode } from "@denary/core";
 import type { Ordering } from "@denary/core/internal";
-import { checkArity, checkMapperArity } from "@denary/core/internal";
 import {
   type Comparand,
   type FixedDecimal,
@@ -55,7 +54,6 @@ export abstract class ReadableColumn<
 
   /** The exact total of the rows that are not null, in the unbounded type of the same scale, name and rounding. */
   sum(): FixedDecimal<Scale, Name> {
-    checkArity("sum", arguments, 0);
     return this.totalType().fromUnits(sumUnits(rowsOf(this)));
   }
 
@@ -65,7 +63,6 @@ export abstract class ReadableColumn<
    * Any other key, null included, is grouped as a Map would. A group of nulls totals zero.
    */
   sumBy<Key>(keys: ArrayLike<Key> | Iterable<Key>): Map<GroupKey<Key>, FixedDecimal<Scale, Name>> {
-    checkMapperArity("sumBy", arguments);
     const type = this.totalType();
     const sums = new Map<GroupKey<Key>, FixedDecimal<Scale, Name>>();
     for (const [key, total] of totalsBy(this, keys)) sums.set(key as GroupKey<Key>, type.fromUnits(total));
@@ -74,7 +71,6 @@ export abstract class ReadableColumn<
 
   /** The exact total of the products, unbounded and unnamed, at the sum of the scales. It skips a row with a null. */
   dot(other: DecimalColumn): FixedDecimal<number, undefined> {
-    checkMapperArity("dot", arguments);
     const units = dotUnits(this, other);
     const { scale, rounding } = this.type;
     return fixedDecimal({ scale: scale + other.type.scale, rounding, bits: "unbounded" }).fromUnits(units);
@@ -84,69 +80,58 @@ export abstract class ReadableColumn<
   mean<ResultScale extends number = Scale, ResultName extends string | undefined = Name>(
     options: RoundingMode | MeanOptions<ResultScale, ResultName> = {},
   ): FixedDecimal<NoInfer<ResultScale>, NoInfer<ResultName>> | null {
-    checkArity("mean", arguments, 1, []);
     return meanOf(this, options) as FixedDecimal<ResultScale, ResultName> | null;
   }
 
   /** The least value, or null if there is none. */
   min(): FixedDecimal<Scale, Name> | null {
-    checkArity("min", arguments, 0);
     const extremes = extremeUnits(rowsOf(this));
     return extremes ? valueWithUnits(this.type, extremes[0]) : null;
   }
 
   /** The greatest value, or null if there is none. */
   max(): FixedDecimal<Scale, Name> | null {
-    checkArity("max", arguments, 0);
     const extremes = extremeUnits(rowsOf(this));
     return extremes ? valueWithUnits(this.type, extremes[1]) : null;
   }
 
   /** Each row's exact order against the other: -1, 0 or 1, or null for a null. Throws for a NaN or another name. */
   cmp(other: ColumnComparand<Name>): (Ordering | null)[] {
-    checkMapperArity("cmp", arguments);
     return orderings(this, other);
   }
 
   /** A mask for `filter`: 1 where the row equals the other, and 0 elsewhere and for a null. */
   eq(other: ColumnComparand<Name>): Uint8Array {
-    checkMapperArity("eq", arguments);
     return compareEach(this, other, [0, 1, 0]);
   }
 
   /** A mask for `filter`: 1 where the row is below the other, and 0 elsewhere and for a null. */
   lt(other: ColumnComparand<Name>): Uint8Array {
-    checkMapperArity("lt", arguments);
     return compareEach(this, other, [1, 0, 0]);
   }
 
   /** A mask for `filter`: 1 where the row is at most the other, and 0 elsewhere and for a null. */
   lte(other: ColumnComparand<Name>): Uint8Array {
-    checkMapperArity("lte", arguments);
     return compareEach(this, other, [1, 1, 0]);
   }
 
   /** A mask for `filter`: 1 where the row is above the other, and 0 elsewhere and for a null. */
   gt(other: ColumnComparand<Name>): Uint8Array {
-    checkMapperArity("gt", arguments);
     return compareEach(this, other, [0, 0, 1]);
   }
 
   /** A mask for `filter`: 1 where the row is at least the other, and 0 elsewhere and for a null. */
   gte(other: ColumnComparand<Name>): Uint8Array {
-    checkMapperArity("gte", arguments);
     return compareEach(this, other, [0, 1, 1]);
   }
 
   /** Each row's plain text, with all the places of the scale, or null. */
   toStrings(): (string | null)[] {
-    checkArity("toStrings", arguments, 0);
     return textsOf(rowsOf(this));
   }
 
   /** The double nearest to each row, and NaN for a null. */
   toFloat64(): Float64Array {
-    checkArity("toFloat64", arguments, 0, ["halfEven"]);
     return doublesOf(rowsOf(this));
   }
 

@@ -1,5 +1,5 @@
 // A radix sort of signed little-endian rows, from the lowest word up. Each pass is stable, so the whole is.
-import { checkKeys, checkOption, type Entries, newEntries, sortEntries } from "@denary/core/internal";
+import { checkKeys, checkOption, sortEntries } from "@denary/core/internal";
 import { viewOf } from "./rows.js";
 import { countNulls, type Storage } from "./selection.js";
 import { isNull } from "./validity.js";
@@ -25,7 +25,7 @@ function topWordOffset(view: DataView, width: number, rows: Int32Array): number 
 }
 
 /** Reads one word of each row as an unsigned distance from the least, and returns the greatest distance. */
-function readWords({ rows, words }: Entries, view: DataView, width: number, flip: number): number {
+function readWords(rows: Int32Array, words: Int32Array, view: DataView, width: number, flip: number): number {
   let least = ~SIGN_BIT;
   let greatest = SIGN_BIT;
   for (let index = 0; index < rows.length; index++) {
@@ -51,14 +51,16 @@ export function sortRows(rows: Storage, width: number, descending: boolean): Uin
   for (let row = 0, nextValue = 0, nextNull = count; row < rows.length; row++) {
     order[isNull(rows.validity, row) ? nextNull++ : nextValue++] = row;
   }
-  let entries: Entries = { rows: new Int32Array(order.buffer, 0, count), words: new Int32Array(count) };
-  let spare = newEntries(count);
+  let entries: Parameters<typeof sortEntries>[0] = {
+    rows: new Int32Array(order.buffer, 0, count),
+    words: new Int32Array(count),
+  };
   const top = topWordOffset(viewOf(rows.bytes), width, entries.rows);
   for (let byte = 0; byte <= top; byte += 4) {
     // Words below the top are unsigned, and with their highest bit flipped they order as signed ones do.
     const flip = reversal ^ (byte < top ? SIGN_BIT : 0);
-    const spread = readWords(entries, viewOf(rows.bytes.subarray(byte)), width, flip);
-    [entries, spare] = sortEntries(entries, spare, spread);
+    const spread = readWords(entries.rows, entries.words, viewOf(rows.bytes.subarray(byte)), width, flip);
+    entries = sortEntries(entries, spread);
   }
   order.set(entries.rows);
   return order;

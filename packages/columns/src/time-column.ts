@@ -1,4 +1,4 @@
-import { checkArity, checkMapperArity, describe } from "@denary/core/internal";
+import { describe } from "@denary/core/internal";
 import { type DurationInput, Time, type TimeInput } from "@denary/time";
 import { extremeUnits } from "./aggregate/extremes.js";
 import { BaseColumn, shadowTag } from "./base-column.js";
@@ -27,13 +27,11 @@ export class TimeColumn extends BaseColumn<Time> {
 
   /** A column of `Time.from(value)` for each value, and nulls for `null` and `undefined`. An error has its `row`. */
   static from(values: Iterable<TimeInput | null | undefined>): TimeColumn {
-    checkMapperArity("TimeColumn.from", arguments);
     return new TimeColumn(ownWindow(timeRowsFrom(values), TIME_WIDTH));
   }
 
   /** A column over nanoseconds in shared memory. One outside the day throws a RangeError with its `row`. */
   static wrap(bytes: Uint8Array | Uint32Array | BigInt64Array, options: WrapOptions = {}): TimeColumn {
-    checkArity("TimeColumn.wrap", arguments, 2);
     return new TimeColumn(wrapTimes(bytes, options));
   }
 
@@ -49,7 +47,6 @@ export class TimeColumn extends BaseColumn<Time> {
 
   /** Each time rounded down to a multiple of a step, which must divide a day. */
   bucket(step: DurationInput): TimeColumn {
-    checkArity("bucket", arguments, 1, ["floor", "trunc"]);
     return new TimeColumn(ownWindow(bucketRows(this, step), TIME_WIDTH));
   }
 
@@ -59,28 +56,24 @@ export class TimeColumn extends BaseColumn<Time> {
    * This column may be in any order. If it is sorted too, the work is linear.
    */
   asOf(other: TimeColumn): Int32Array {
-    checkMapperArity("asOf", arguments);
     if (!isTimeColumn(other)) throw new TypeError(`asOf takes a TimeColumn; got ${describe(other)}`);
     return asOfRows(storageOf(this), storageOf(other));
   }
 
   /** The earliest time, or null if there is none. */
   min(): Time | null {
-    checkArity("min", arguments, 0);
     const extremes = extremeUnits(integerRows(storageOf(this)));
     return extremes ? Time.fromNanoseconds(extremes[0]) : null;
   }
 
   /** The latest time, or null if there is none. */
   max(): Time | null {
-    checkArity("max", arguments, 0);
     const extremes = extremeUnits(integerRows(storageOf(this)));
     return extremes ? Time.fromNanoseconds(extremes[1]) : null;
   }
 
   /** Each row's text, as `Time` writes it, or null. */
   toStrings(): (string | null)[] {
-    checkArity("toStrings", arguments, 0);
     return Array.from(this, (time) => time?.toString() ?? null);
   }
 

@@ -1,8 +1,9 @@
 // For the other Denary packages only: nothing here is part of the public contract.
-export { checkArity, checkMapperArity, isCallbackTail } from "./arguments.js";
+
 export { attempt, isBadText, isNoNumber } from "./attempt.js";
 export { foldBalanced } from "./balanced-fold.js";
 export { checkBytes } from "./bytes.js";
+export { unlessCallback } from "./callback.js";
 export { constructorFor } from "./constructor-for.js";
 export { describe, describeTyped } from "./describe.js";
 // The build opens this package through this file alone, so it repeats the index.
@@ -15,17 +16,14 @@ export {
   narrow,
   negate,
   signOf,
-  signOfNumber,
   widen,
 } from "./integer/coefficient.js";
 export { bitLength, digitCount, exceedsMaxDigits } from "./integer/digits.js";
 export { isqrt } from "./integer/isqrt.js";
-export { completeRemainder, dividePairs, loadPair, nearestQuotient, pairs } from "./integer/pair-division.js";
 export { POWERS_OF_TEN, pow10 } from "./integer/powers.js";
 export { Total } from "./integer/total.js";
 export {
-  alignedDifference,
-  clampTo,
+  compareInputs,
   compareShifted,
   compareWithInput,
   nonFiniteOf,
@@ -40,11 +38,11 @@ export { sqlLiteral } from "./interop/sql-literal.js";
 export { instantiateKernels } from "./kernels.js";
 export { lazyPattern } from "./lazy-pattern.js";
 export { MAX_DIGITS, MAX_EXPONENT, tooManyDigits } from "./limits.js";
-export { commonSymbols } from "./locale/currency.js";
 export { localeDigits } from "./locale/locales.js";
+export { moneyReader } from "./locale/money-reader.js";
 export { numberFormat } from "./locale/number-format.js";
-export { isAbbreviation } from "./locale/vocabulary.js";
-export { checkInteger, checkKeys, checkOption, unknownOption } from "./options.js";
+export { mayBeSameCurrency } from "./locale/spellings.js";
+export { checkCallOptions, checkInteger, checkKeys, checkOption, unknownOption } from "./options.js";
 export { planCache } from "./plan-cache.js";
 export { isRoundingContext, type RoundingContext, reportInexact } from "./rounding/context.js";
 export { divideBigint, dropDigits, isExactQuotient, isSignal, scaledQuotient } from "./rounding/divide.js";
@@ -53,9 +51,9 @@ export { isNearest, roundingIncrement } from "./rounding/increment.js";
 export { type RoundingRule, roundingOf, ruleOf, significantRule } from "./rounding/modes.js";
 export { inexact, rescale } from "./rounding/rescale.js";
 export { sharedState } from "./shared-state.js";
-export { type Entries, newEntries, sortEntries } from "./sort/radix.js";
+export { sortEntries } from "./sort/radix-sort.js";
 export { placePoint, plainText } from "./text/print.js";
-export { type Operand, operand, scanDecimal, scanStrict } from "./text/scan.js";
+export { type Operand, scanStrict } from "./text/scan.js";
 export { AbstractDecimal } from "./vocabulary/abstract-decimal.js";
 export { checkFinite, hasMinus, isSpecial, type PlainForm } from "./vocabulary/plain-form.js";
 export { readStep } from "./vocabulary/step.js";

@@ -26,3 +26,8 @@ export function checkKeys(options: unknown, accepted: readonly string[]): void {
   }
   for (const key in options) checkOption("an option's name", key, accepted);
 }
+
+/** As `checkKeys`, for the options of one call. Those that name a `rounding` are often shared, and may carry other keys. */
+export function checkCallOptions(options: unknown, accepted: readonly string[]): void {
+  if ((options as { rounding?: unknown } | null)?.rounding === undefined) checkKeys(options, accepted);
+}

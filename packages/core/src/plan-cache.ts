@@ -8,13 +8,15 @@ const BRANCH_LIMIT = 500;
 
 /**
  * Remembers what `makePlan` returns, by the contents of its arguments, since callers write options inline or
- * change them. `names` are the options that exist. A plan must copy whatever it reads later.
+ * change them. `names` are the options that a plan depends on. `makePlan` gets a copy of those that are set, and of
+ * any other key, which it may refuse.
  */
 export function planCache<Options extends object, Subject, Plan>(
   names: readonly string[],
   makePlan: (options: Options, subject?: Subject) => Plan,
 ): (options: Options, subject?: Subject) => Plan {
   const root: Branch<Plan> = new Map();
+  const known = new Set(names);
   let size = 0;
   function follow(branch: Branch<Plan>, value: unknown): Branch<Plan> {
     // A function marks the kind of an object, since no option is one.
@@ -35,11 +37,21 @@ export function planCache<Options extends object, Subject, Plan>(
     }
     // Options may be inherited, or be the getters of a class.
     const isPlain = options && Object.getPrototypeOf(options) === Object.prototype;
-    if (!isPlain) checkKeys(options, names);
+    const keys = isPlain ? Object.getOwnPropertyNames(options) : keysOf(options, names);
     let branch = follow(root, subject);
-    for (const name of isPlain ? Object.getOwnPropertyNames(options) : names)
-      branch = follow(follow(branch, name), options[name as keyof Options]);
-    branch.plan ??= makePlan(options, subject);
+    for (const key of keys)
+      branch = follow(follow(branch, key), known.has(key) && options[key as keyof Options]);
+    branch.plan ??= makePlan(copyOf(options, keys), subject);
     return branch.plan;
   };
+}
+
+function keysOf(options: object, names: readonly string[]): string[] {
+  if (typeof options !== "object" || options === null) checkKeys(options, names);
+  return [...Object.keys(options), ...names];
+}
+
+function copyOf<Options extends object>(options: Options, keys: string[]): Options {
+  const entries = keys.map((key) => [key, options[key as keyof Options]]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

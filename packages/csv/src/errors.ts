@@ -1,17 +1,38 @@
+import { ParseError } from "@denary/core";
+
 /** A fault in a file: a `ParseError`, `InexactError`, `OverflowError` or `LimitError` that says where it is. */
 export interface CsvError extends Error {
   /** The line, counted from 1. */
   readonly line: number;
   /** The column's name, or its number from 1 where it has none. It is absent if the whole row is at fault. */
   readonly column?: string | number | undefined;
+  /** The kind of fault, such as `"mixedCurrencies"`. It is kept from release to release, as the message is not. */
+  readonly code: string;
+  /** The name of the option that would settle it, if one would. */
+  readonly option?: string | undefined;
+  /** The message without its place and its advice on options, for a program whose users have other settings. */
+  readonly reason: string;
+}
+
+/** The error for a fault in a file. A `remedy` says how its `option` would settle it. */
+export function refusal(
+  code: string,
+  reason: string,
+  advice: { option?: string | undefined; remedy?: string } = {},
+): ParseError {
+  const { option, remedy } = advice;
+  return Object.assign(new ParseError(remedy ? `${reason}: ${remedy}` : reason, { code, option }), {
+    reason,
+  });
 }
 
 /** An error of the same kind that names its place. */
 export function located(error: unknown, line: number, column?: string | number): CsvError {
-  const { constructor: Kind, message } = error as Error;
+  const { constructor: Kind, message, code, option, reason = message } = error as CsvError;
   const place = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
-  return Object.assign(new (Kind as ErrorConstructor)(`${place}: ${message}`, { cause: error }), {
-    line,
-    column,
-  });
+  const fields = { line, column, code, option, reason };
+  return Object.assign(new (Kind as ErrorConstructor)(`${place}: ${message}`, { cause: error }), fields);
 }
+
+/** What an error advises for a cell that holds no value at all. */
+export const LIST_IN_NULLS = { option: "nulls", remedy: "if it stands for none, list it in nulls" };

@@ -1,4 +1,3 @@
-import { checkArity } from "@denary/core/internal";
 import type { CsvBatch } from "./batch.js";
 import { Input } from "./bytes/input.js";
 import { type CsvSource, checkSource } from "./bytes/source.js";
@@ -19,7 +18,6 @@ export function readCsv<const Columns extends CsvColumns>(
   source: CsvSource,
   options: CsvOptions<Columns>,
 ): AsyncGenerator<CsvBatch<Columns>, void, undefined> {
-  checkArity("readCsv", arguments, 2, []);
   const settings = settingsOf(options);
   return batchesOf(Input.over(checkSource(source), settings.encoding), settings) as AsyncGenerator<
     CsvBatch<Columns>,

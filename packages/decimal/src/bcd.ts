@@ -1,10 +1,9 @@
 import { type DecimalInput, OverflowError, ParseError, type RoundingMode } from "@denary/core";
 import {
-  checkArity,
   checkBytes,
+  checkCallOptions,
   checkFinite,
   checkInteger,
-  checkKeys,
   describe,
   MAX_DIGITS,
   magnitudeOf,
@@ -44,8 +43,7 @@ const OTHER_MINUS = 0xb;
 
 /** A finite value as packed BCD, with the sign C or D. Throws if it does not fit the field. */
 export function toPackedBcd(value: DecimalInput, field: PackedBcdField = {}): PackedBcd {
-  checkArity("toPackedBcd", arguments, 2, []);
-  checkKeys(field, ["precision", "scale", "rounding"]);
+  checkCallOptions(field, ["precision", "scale", "rounding"]);
   const exact = checkFinite(toDecimal(value), "toPackedBcd");
   const scale = checkScale(field.scale ?? 0 - exact.exponent);
   const rule = ruleOf(field.rounding, "exact", scale);
@@ -70,7 +68,6 @@ export function toPackedBcd(value: DecimalInput, field: PackedBcdField = {}): Pa
 
 /** The value of packed BCD. The signs A, C, E and F are plus, and B and D minus. Throws a `ParseError`. */
 export function fromPackedBcd(bytes: Uint8Array, scale: number): Decimal {
-  checkArity("fromPackedBcd", arguments, 2);
   const count = checkBytes("fromPackedBcd", bytes).length * 2 - 1;
   checkScale(scale);
   if (count < 0) throw new ParseError("packed BCD needs at least one byte, for its sign");

@@ -1,6 +1,5 @@
 import type { DecimalInput, RoundingMode } from "@denary/core";
 import {
-  checkArity,
   checkInteger,
   checkKeys,
   checkList,
@@ -70,7 +69,6 @@ export class Context {
 
   /** A context with no flags set. A setting that is left out takes its default. */
   constructor(options: ContextOptions = {}) {
-    checkArity("new Context", arguments, 1, []);
     checkKeys(options, SETTINGS);
     const { precision = 34, rounding = "halfEven", emin = -999_999, emax = 999_999, clamp = false } = options;
     const traps = checkList<Condition>(
@@ -94,7 +92,6 @@ export class Context {
 
   /** A context with these settings changed, and no flag set. */
   with(changes: ContextOptions): Context {
-    if (arguments.length > 1) checkArity("with", arguments, 1, []);
     checkKeys(changes, SETTINGS);
     const {
       precision = this.precision,
@@ -109,278 +106,232 @@ export class Context {
 
   /** Empties `flags`. */
   clearFlags(): void {
-    if (arguments.length > 0) checkArity("clearFlags", arguments, 0);
     (this.flags as Set<Condition>).clear();
   }
 
   /** Reads the specification's syntax and nothing else, and rounds. Other text is `conversionSyntax`. */
   parse(text: string): Decimal {
-    if (arguments.length > 1) checkArity("parse", arguments, 1, [this.rounding]);
     if (typeof text !== "string") throw new TypeError(`parse takes a string; got ${describeTyped(text)}`);
     return calculate(this.env, "parse", parse, text);
   }
 
   /** The sum. */
   add(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("add", arguments, 2, [this.rounding]);
     return calculate(this.env, "add", add, toDecimal(a), toDecimal(b));
   }
 
   /** The difference. */
   sub(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("sub", arguments, 2, [this.rounding]);
     return calculate(this.env, "sub", subtract, toDecimal(a), toDecimal(b));
   }
 
   /** The product. */
   mul(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("mul", arguments, 2, [this.rounding]);
     return calculate(this.env, "mul", multiply, toDecimal(a), toDecimal(b));
   }
 
   /** The quotient. */
   div(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("div", arguments, 2, [this.rounding]);
     return calculate(this.env, "div", divide, toDecimal(a), toDecimal(b));
   }
 
   /** The quotient, truncated to an integer. One longer than the precision is `divisionImpossible`. */
   divInt(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("divInt", arguments, 2, ["trunc"]);
     return calculate(this.env, "divInt", divideInteger, toDecimal(a), toDecimal(b));
   }
 
   /** What `divInt` leaves, with the sign of `a`. */
   rem(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("rem", arguments, 2, [this.rounding]);
     return calculate(this.env, "rem", remainder, toDecimal(a), toDecimal(b));
   }
 
   /** What the nearest integer quotient leaves, ties to even. */
   remNear(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("remNear", arguments, 2, [this.rounding]);
     return calculate(this.env, "remNear", remainderNear, toDecimal(a), toDecimal(b));
   }
 
   /** `a * b + c`, rounded once. */
   fma(a: DecimalInput, b: DecimalInput, c: DecimalInput): Decimal {
-    if (arguments.length > 3) checkArity("fma", arguments, 3, [this.rounding]);
     return calculate(this.env, "fma", fusedMultiplyAdd, toDecimal(a), toDecimal(b), toDecimal(c));
   }
 
   /** The absolute value. */
   abs(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("abs", arguments, 1, [this.rounding]);
     return calculate(this.env, "abs", absolute, toDecimal(x));
   }
 
   /** The value, rounded to this context. */
   plus(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("plus", arguments, 1, [this.rounding]);
     return calculate(this.env, "plus", plus, toDecimal(x));
   }
 
   /** The negation. */
   minus(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("minus", arguments, 1, [this.rounding]);
     return calculate(this.env, "minus", minus, toDecimal(x));
   }
 
   /** The rounded value, with no trailing zero. */
   reduce(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("reduce", arguments, 1, [this.rounding]);
     return calculate(this.env, "reduce", exponents.reduce, toDecimal(x));
   }
 
   /** `a` with the exponent of `b`. Invalid if that needs more digits than the precision. */
   quantize(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("quantize", arguments, 2, [this.rounding]);
     return calculate(this.env, "quantize", exponents.quantize, toDecimal(a), toDecimal(b));
   }
 
   /** `a` with the exponent `b`. Invalid if that needs more digits than the precision. */
   rescale(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("rescale", arguments, 2, [this.rounding]);
     return calculate(this.env, "rescale", exponents.rescale, toDecimal(a), toDecimal(b));
   }
 
   /** The value rounded to an integer, with no `inexact` or `rounded` raised. */
   toIntegral(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("toIntegral", arguments, 1, [this.rounding]);
     return calculate(this.env, "toIntegral", exponents.toIntegral, toDecimal(x));
   }
 
   /** The value rounded to an integer. */
   toIntegralExact(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("toIntegralExact", arguments, 1, [this.rounding]);
     return calculate(this.env, "toIntegralExact", exponents.toIntegralExact, toDecimal(x));
   }
 
   /** The square root, correctly rounded half-even, whatever the context's mode. */
   sqrt(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("sqrt", arguments, 1, ["halfEven"]);
     return calculate(this.env, "sqrt", squareRoot, toDecimal(x));
   }
 
   /** e to this power, correctly rounded half-even, whatever the context's mode. */
   exp(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("exp", arguments, 1, ["halfEven"]);
     return calculate(this.env, "exp", exponential, toDecimal(x));
   }
 
   /** The natural logarithm, correctly rounded half-even, whatever the context's mode. */
   ln(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("ln", arguments, 1, ["halfEven"]);
     return calculate(this.env, "ln", naturalLogarithm, toDecimal(x));
   }
 
   /** The logarithm to base ten, correctly rounded half-even, whatever the context's mode. */
   log10(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("log10", arguments, 1, ["halfEven"]);
     return calculate(this.env, "log10", commonLogarithm, toDecimal(x));
   }
 
   /** `a` to the power `b`, correctly rounded. A fractional power always counts as inexact. */
   pow(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("pow", arguments, 2, [this.rounding]);
     return calculate(this.env, "pow", power, toDecimal(a), toDecimal(b));
   }
 
   /** The power of ten of the leading digit. */
   logb(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("logb", arguments, 1, [this.rounding]);
     return calculate(this.env, "logb", exponents.logb, toDecimal(x));
   }
 
   /** `a * 10^b`, for an integer `b`. */
   scaleb(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("scaleb", arguments, 2, [this.rounding]);
     return calculate(this.env, "scaleb", exponents.scaleb, toDecimal(a), toDecimal(b));
   }
 
   /** -1, 0 or 1 by value, or a NaN if either is one. */
   compare(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("compare", arguments, 2);
     return calculate(this.env, "compare", ordering.compare, toDecimal(a), toDecimal(b));
   }
 
   /** As `compare`, but any NaN is an invalid operation. */
   compareSignal(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("compareSignal", arguments, 2);
     return calculate(this.env, "compareSignal", ordering.compareSignal, toDecimal(a), toDecimal(b));
   }
 
   /** The smaller. A quiet NaN loses to a number. */
   min(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("min", arguments, 2, [this.rounding]);
     return calculate(this.env, "min", ordering.min, toDecimal(a), toDecimal(b));
   }
 
   /** The larger. A quiet NaN loses to a number. */
   max(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("max", arguments, 2, [this.rounding]);
     return calculate(this.env, "max", ordering.max, toDecimal(a), toDecimal(b));
   }
 
   /** The one of smaller magnitude. */
   minMag(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("minMag", arguments, 2, [this.rounding]);
     return calculate(this.env, "minMag", ordering.minMag, toDecimal(a), toDecimal(b));
   }
 
   /** The one of larger magnitude. */
   maxMag(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("maxMag", arguments, 2, [this.rounding]);
     return calculate(this.env, "maxMag", ordering.maxMag, toDecimal(a), toDecimal(b));
   }
 
   /** The smallest value of this context that is larger. */
   nextPlus(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("nextPlus", arguments, 1);
     return calculate(this.env, "nextPlus", nextPlus, toDecimal(x));
   }
 
   /** The largest value of this context that is smaller. */
   nextMinus(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("nextMinus", arguments, 1);
     return calculate(this.env, "nextMinus", nextMinus, toDecimal(x));
   }
 
   /** The neighbour of `a` on the side of `b`. */
   nextToward(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("nextToward", arguments, 2);
     return calculate(this.env, "nextToward", nextToward, toDecimal(a), toDecimal(b));
   }
 
   /** The digit-wise AND of integers made of zeros and ones. */
   and(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("and", arguments, 2);
     return calculate(this.env, "and", digitwise.and, toDecimal(a), toDecimal(b));
   }
 
   /** The digit-wise OR of integers made of zeros and ones. */
   or(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("or", arguments, 2);
     return calculate(this.env, "or", digitwise.or, toDecimal(a), toDecimal(b));
   }
 
   /** The digit-wise XOR of integers made of zeros and ones. */
   xor(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("xor", arguments, 2);
     return calculate(this.env, "xor", digitwise.xor, toDecimal(a), toDecimal(b));
   }
 
   /** The digit-wise NOT, over the whole precision. */
   invert(x: DecimalInput): Decimal {
-    if (arguments.length > 1) checkArity("invert", arguments, 1);
     return calculate(this.env, "invert", digitwise.invert, toDecimal(x));
   }
 
   /** The digits of `a` moved left by `b` places, or right if `b` is negative. */
   shift(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("shift", arguments, 2);
     return calculate(this.env, "shift", digitwise.shift, toDecimal(a), toDecimal(b));
   }
 
   /** As `shift`, but digits that leave the precision come back at its other end. */
   rotate(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("rotate", arguments, 2);
     return calculate(this.env, "rotate", digitwise.rotate, toDecimal(a), toDecimal(b));
   }
 
   /** -1, 0 or 1 in the total order, which tells apart 1.0 and 1.00, the zeros and the NaNs. */
   compareTotal(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("compareTotal", arguments, 2);
     return toDecimal(ordering.totalOrder(toDecimal(a), toDecimal(b)));
   }
 
   /** As `compareTotal`, ignoring the signs. */
   compareTotalMag(a: DecimalInput, b: DecimalInput): Decimal {
-    if (arguments.length > 2) checkArity("compareTotalMag", arguments, 2);
     return toDecimal(ordering.totalOrderOfMagnitudes(toDecimal(a), toDecimal(b)));
   }
 
   /** The specification's name for the kind of value, such as `"+Normal"`. */
   classify(x: DecimalInput): DecimalClass {
-    if (arguments.length > 1) checkArity("classify", arguments, 1);
     return classify(this.env, toDecimal(x));
   }
 
   /** Whether the exponents are equal, or both values are infinite, or both are NaN. */
   sameQuantum(a: DecimalInput, b: DecimalInput): boolean {
-    if (arguments.length > 2) checkArity("sameQuantum", arguments, 2);
     return exponents.sameQuantum(toDecimal(a), toDecimal(b));
   }
 
   /** The exact total of any iterable, rounded once. */
   sum(values: Iterable<DecimalInput>): Decimal {
-    if (arguments.length > 1) checkArity("sum", arguments, 1, [this.rounding]);
     return calculate(this.env, "sum", sum, toDecimals("sum", values));
   }
 
   /** The exact product of any iterable, rounded once. */
   product(values: Iterable<DecimalInput>): Decimal {
-    if (arguments.length > 1) checkArity("product", arguments, 1, [this.rounding]);
     return calculate(this.env, "product", product, toDecimals("product", values));
   }
 }

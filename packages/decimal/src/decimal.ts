@@ -1,12 +1,10 @@
-import type { DecimalInput, Rounding } from "@denary/core";
+import type { DecimalInput, Ordering, Rounding } from "@denary/core";
 import {
   AbstractDecimal,
   attempt,
   binaryParts,
   type Coefficient,
-  checkArity,
   checkList,
-  checkMapperArity,
   constructorFor,
   digitCount,
   extreme,
@@ -78,40 +76,39 @@ export class Decimal extends AbstractDecimal {
 
   /** The input's exact value. It also reads the texts `NaN`, `sNaN` and `Infinity`. */
   static from(input: DecimalInput): Decimal {
-    if (arguments.length > 1) checkMapperArity("from", arguments);
     // Through `toDecimal`, V8 would learn that operands are text, and inline the reader into arithmetic.
     return input instanceof Decimal ? input : decimalOf(toForm(input));
   }
 
   /** As `from`, with `undefined` for any input that `from` refuses. */
   static tryFrom(input: unknown): Decimal | undefined {
-    if (arguments.length > 1) checkMapperArity("tryFrom", arguments);
     return attempt(() => (isNoNumber(input) ? undefined : toDecimal(input as DecimalInput)));
   }
 
   /** The exact binary value of a finite double. */
   static fromBinary(value: number): Decimal {
-    checkMapperArity("fromBinary", arguments);
     return Object.is(value, -0) ? new QuickDecimal(-0, 0) : toDecimal(binaryParts(value));
   }
 
   /** The exact total of any iterable, rounded at most once. */
   static sum(values: Iterable<DecimalInput>, options?: DecimalOptions): Decimal {
-    if (arguments.length > 2) checkArity("sum", arguments, 2, []);
     return calculate(environmentOf(options, EXACT), "sum", sum, toDecimals("sum", values));
   }
 
   /** The exact product of any iterable, rounded at most once. */
   static product(values: Iterable<DecimalInput>, options?: DecimalOptions): Decimal {
-    checkArity("product", arguments, 2, []);
     return calculate(environmentOf(options, EXACT), "product", product, toDecimals("product", values));
   }
 
   /** Whether a value is a Decimal, from this copy of the package or another. */
   static is(value: unknown): value is Decimal {
-    checkMapperArity("is", arguments);
     const other = value as Partial<Decimal> | null | undefined;
     return typeof other?.copyNegate === "function" && typeof other.toParts === "function";
+  }
+
+  /** -1, 0 or 1 as `a` is below, equal to or above `b`, exactly. Throws for a NaN. */
+  static cmp(a: DecimalInput, b: DecimalInput): Ordering {
+    return (a instanceof Decimal ? a : decimalOf(toComparand(a))).cmp(b);
   }
 
   /** The smallest of several values, or of one iterable. Throws for a NaN. */
@@ -136,7 +133,6 @@ export class Decimal extends AbstractDecimal {
 
   /** The sum. */
   add(other: DecimalInput, options?: DecimalOptions): Decimal {
-    if (arguments.length > 2) checkArity("add", arguments, 2, []);
     const operand = toDecimal(other);
     const quick =
       options === undefined && !ambient.possible ? quickSum(QuickDecimal, this, operand, 1) : undefined;
@@ -145,7 +141,6 @@ export class Decimal extends AbstractDecimal {
 
   /** The difference. */
   sub(other: DecimalInput, options?: DecimalOptions): Decimal {
-    if (arguments.length > 2) checkArity("sub", arguments, 2, []);
     const operand = toDecimal(other);
     const quick =
       options === undefined && !ambient.possible ? quickSum(QuickDecimal, this, operand, -1) : undefined;
@@ -154,7 +149,6 @@ export class Decimal extends AbstractDecimal {
 
   /** The product. */
   mul(other: DecimalInput, options?: DecimalOptions): Decimal {
-    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
     const operand = toDecimal(other);
     if (options !== undefined) return productAsTold(this, operand, options);
     const quick = ambient.possible ? undefined : quickProduct(QuickDecimal, this, operand);
@@ -163,7 +157,6 @@ export class Decimal extends AbstractDecimal {
 
   /** The quotient. Throws a `DivisionByZeroError` for a zero divisor. */
   div(other: DecimalInput, options?: DecimalOptions): Decimal {
-    if (arguments.length > 2) checkArity("div", arguments, 2, []);
     const divisor = toDecimal(other);
     const quick = isToPlaces(options)
       ? quickToPlaces(
@@ -181,7 +174,6 @@ export class Decimal extends AbstractDecimal {
 
   /** `this * factor / divisor`, rounded once, as a quotient is. */
   mulDiv(factor: DecimalInput, divisor: DecimalInput, options?: DecimalOptions): Decimal {
-    if (arguments.length > 3) checkArity("mulDiv", arguments, 3, []);
     const top = toDecimal(factor);
     const bottom = toDecimal(divisor);
     const exponent = this.exponent + top.exponent - bottom.exponent;
@@ -203,7 +195,6 @@ export class Decimal extends AbstractDecimal {
 
   /** `this * factor + addend`, rounded at most once. */
   fma(factor: DecimalInput, addend: DecimalInput, options?: DecimalOptions): Decimal {
-    if (arguments.length > 3) checkArity("fma", arguments, 3, []);
     return calculate(
       environmentOf(options, EXACT),
       "fma",
@@ -216,7 +207,6 @@ export class Decimal extends AbstractDecimal {
 
   /** The quotient as an integer, truncated unless a mode is given. Under a Context or a `precision` it truncates. */
   divInt(other: DecimalInput, options?: DecimalOptions): Decimal {
-    checkArity("divInt", arguments, 2, []);
     return calculate(
       environmentOf(options, EXACT),
       "divInt",
@@ -229,13 +219,11 @@ export class Decimal extends AbstractDecimal {
 
   /** What the truncated quotient leaves, with this value's sign. */
   rem(other: DecimalInput, options?: DecimalOptions): this {
-    checkArity("rem", arguments, 2, []);
     return calculate(environmentOf(options, EXACT), "rem", remainder, this, toDecimal(other)) as this;
   }
 
   /** The quotient, rounded down to an integer. */
   fld(other: DecimalInput, options?: DecimalOptions): Decimal {
-    checkArity("fld", arguments, 2, []);
     return calculate(
       environmentOf(checkFloored(options), EXACT),
       "fld",
@@ -247,55 +235,46 @@ export class Decimal extends AbstractDecimal {
 
   /** What `fld` leaves, with the divisor's sign. */
   mod(other: DecimalInput, options?: DecimalOptions): Decimal {
-    checkArity("mod", arguments, 2, []);
     return calculate(environmentOf(options, EXACT), "mod", modulo, this, toDecimal(other));
   }
 
   /** The negation. */
   neg(options?: DecimalOptions): Decimal {
-    if (arguments.length > 1) checkArity("neg", arguments, 1, []);
     return calculate(environmentOf(options, EXACT), "neg", minus, this);
   }
 
   /** The absolute value. */
   abs(options?: DecimalOptions): Decimal {
-    if (arguments.length > 1) checkArity("abs", arguments, 1, []);
     return calculate(environmentOf(options, EXACT), "abs", absolute, this);
   }
 
   /** The square root, correctly rounded. */
   sqrt(options?: DecimalOptions): Decimal {
-    checkArity("sqrt", arguments, 1, []);
     return calculate(environmentOf(options, ROUNDED_34), "sqrt", squareRoot, this);
   }
 
   /** e to this power, correctly rounded. */
   exp(options?: DecimalOptions): Decimal {
-    checkArity("exp", arguments, 1, []);
     return calculate(environmentOf(options, ROUNDED_34), "exp", exponential, this);
   }
 
   /** The natural logarithm, correctly rounded. That of zero is -Infinity. */
   ln(options?: DecimalOptions): Decimal {
-    checkArity("ln", arguments, 1, []);
     return calculate(environmentOf(options, ROUNDED_34), "ln", naturalLogarithm, this);
   }
 
   /** The logarithm to base ten, correctly rounded. That of zero is -Infinity. */
   log10(options?: DecimalOptions): Decimal {
-    checkArity("log10", arguments, 1, []);
     return calculate(environmentOf(options, ROUNDED_34), "log10", commonLogarithm, this);
   }
 
   /** This value to any power, correctly rounded. */
   pow(exponent: DecimalInput, options?: DecimalOptions): Decimal {
-    checkArity("pow", arguments, 2, []);
     return calculate(environmentOf(options, ROUNDED_34), "pow", power, this, toDecimal(exponent));
   }
 
   /** Rounded or padded to `places`, which may be negative, half-even unless told. */
   round(places = 0, rounding?: Rounding): this {
-    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     const rule = ruleOf(rounding, "halfEven", places);
     if (typeof rule === "string" && Number.isInteger(places) && places < -this.exponent) {
       const quick = quickToPlaces(QuickDecimal, this.units, 1, 1, this.exponent, places, rule);
@@ -307,67 +286,56 @@ export class Decimal extends AbstractDecimal {
 
   /** Rounded to at most this many significant digits, half-even unless told. */
   roundSignificant(digits: number, rounding?: Rounding): Decimal {
-    checkArity("roundSignificant", arguments, 2, []);
     return decimalOf(roundToDigits(this, digits, significantRule(rounding, digits)));
   }
 
   /** Whether the value is ±Infinity. */
   isInfinite(): boolean {
-    checkArity("isInfinite", arguments, 0);
     return isSpecial(this) && !this.isNaN();
   }
 
   /** Whether the value is a NaN, quiet or signalling. */
   isNaN(): boolean {
-    if (arguments.length > 0) checkArity("isNaN", arguments, 0);
     return this.nan !== undefined;
   }
 
   /** Whether the value is a signalling NaN. */
   isSignaling(): boolean {
-    checkArity("isSignaling", arguments, 0);
     return this.nan?.signaling === true;
   }
 
   /** This value with the other's sign. It never rounds or signals. */
   copySign(other: DecimalInput): Decimal {
-    checkArity("copySign", arguments, 1);
     return decimalOf(withSign(this, isNegative(toDecimal(other))));
   }
 
   /** This value with a plus sign. It never rounds or signals. */
   copyAbs(): Decimal {
-    checkArity("copyAbs", arguments, 0);
     return decimalOf(withSign(this, false));
   }
 
   /** This value with the other sign. It never rounds or signals. */
   copyNegate(): Decimal {
-    checkArity("copyNegate", arguments, 0);
     return decimalOf(withSign(this, !this.isNegative()));
   }
 
   /** The same value with no trailing zero in its coefficient: 1200 becomes 12e2. */
   normalize(): Decimal {
-    checkArity("normalize", arguments, 0);
     return decimalOf(withoutZeros(this, Number.POSITIVE_INFINITY));
   }
 
   /** The same value with no trailing zero after the point. */
   trim(): Decimal {
-    checkArity("trim", arguments, 0);
     return decimalOf(withoutZeros(this, this.exponent > 0 ? Number.POSITIVE_INFINITY : 0));
   }
 
   /** The specification's scientific text, which keeps the exponent and the sign of zero. */
   toScientificString(): string {
-    checkArity("toScientificString", arguments, 0);
     return specificationText(this, 1);
   }
 
   /** As `toScientificString`, with any exponent a multiple of three. */
   toEngineeringString(): string {
-    checkArity("toEngineeringString", arguments, 0);
     return specificationText(this, 3);
   }
 
@@ -406,7 +374,7 @@ export class Decimal extends AbstractDecimal {
   }
 
   static {
-    Object.freeze(Decimal);
+    Object.defineProperty(Decimal, "ZERO", { writable: false, configurable: false });
   }
 }
 

@@ -1,10 +1,9 @@
 import { type DecimalInput, OverflowError, ParseError, type RoundingMode } from "@denary/core";
 import {
-  checkArity,
   checkBytes,
+  checkCallOptions,
   checkFinite,
   checkInteger,
-  checkKeys,
   describe,
   exceedsMaxDigits,
   rescale,
@@ -31,7 +30,6 @@ const MAX_LENGTH = 415_242;
  * Throws a `ParseError` if there are no bytes, and a `LimitError` past 1,000,000 digits.
  */
 export function fromUnscaledBytes(bytes: Uint8Array, scale: number): Decimal {
-  checkArity("fromUnscaledBytes", arguments, 2);
   const { length } = checkBytes("fromUnscaledBytes", bytes);
   checkScale(scale);
   if (length === 0) throw new ParseError("an unscaled value needs at least one byte, for its sign");
@@ -51,9 +49,8 @@ export function toUnscaledBytes(
   scale: number,
   options: UnscaledOptions = {},
 ): Uint8Array {
-  checkArity("toUnscaledBytes", arguments, 3, []);
   checkScale(scale);
-  checkKeys(options, ["length", "rounding"]);
+  checkCallOptions(options, ["length", "rounding"]);
   const length =
     options.length === undefined ? undefined : checkInteger("length", options.length, 1, MAX_LENGTH);
   const exact = checkFinite(toDecimal(value), "toUnscaledBytes");

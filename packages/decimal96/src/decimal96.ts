@@ -2,12 +2,13 @@ import type { DecimalInput, Rounding } from "@denary/core";
 import {
   attempt,
   binaryParts,
-  checkArity,
-  checkMapperArity,
+  compareInputs,
   constructorFor,
   extreme,
   isBadText,
+  type Ordering,
   ruleOf,
+  unlessCallback,
   widen,
 } from "@denary/core/internal";
 import type { DecimalOptions } from "@denary/decimal";
@@ -93,22 +94,26 @@ export class Decimal96 extends InterchangeDecimal {
     this.form = form;
   }
 
-  /** The input's value. Throws an `InexactError` if a digit would be lost, unless a rounding mode is given. */
+  /** The input's value. Throws an `InexactError` if a digit would be lost. */
+  static from(input: DecimalInput): Decimal96;
+  /** The input's value, rounded if it has too many digits. */
+  static from(input: DecimalInput, rounding?: Rounding): Decimal96;
   static from(input: DecimalInput, rounding?: Rounding): Decimal96 {
-    if (arguments.length > 2) checkArity("from", arguments, 2, []);
+    if (rounding !== undefined) rounding = unlessCallback(rounding, arguments[2]);
     return calculate("from", "roundValue", ruleOf(rounding, "exact"), read(input));
   }
 
   /** As `from`, with `undefined` for any input that `from` refuses. */
+  static tryFrom(input: unknown): Decimal96 | undefined;
+  /** The same, with a rounding. */
+  static tryFrom(input: unknown, rounding?: Rounding): Decimal96 | undefined;
   static tryFrom(input: unknown, rounding?: Rounding): Decimal96 | undefined {
-    if (arguments.length > 2) checkArity("tryFrom", arguments, 2, []);
-    const mode = ruleOf(rounding, "exact");
+    const mode = ruleOf(unlessCallback(rounding, arguments[2]), "exact");
     return attempt(() => (isBadText(input) ? undefined : Decimal96.from(input as DecimalInput, mode)));
   }
 
   /** The exact binary value of a double or, given a rounding mode, all its digits that fit. */
   static fromBinary(value: number, rounding?: Rounding): Decimal96 {
-    checkArity("fromBinary", arguments, 2, []);
     const exact = read(binaryParts(value));
     return calculate(
       "fromBinary",
@@ -120,51 +125,48 @@ export class Decimal96 extends InterchangeDecimal {
 
   /** The shortest decimal that names a 32-bit float: 0.1 for `Math.fround(0.1)`. It rounds only if a mode is given. */
   static fromFloat32(value: number, rounding?: Rounding): Decimal96 {
-    checkArity("fromFloat32", arguments, 2, []);
     return calculate("fromFloat32", "roundValue", ruleOf(rounding, "exact"), shortestDecimal(value));
   }
 
   /** Whether a value is a Decimal96, from this copy of the package or another. */
   static is(value: unknown): value is Decimal96 {
-    checkMapperArity("is", arguments);
     const other = value as Partial<Decimal96> | null | undefined;
     return other?.[Symbol.toStringTag] === "Decimal96" && typeof other.toParts === "function";
   }
 
   /** Text in a radix from 2 to 36, such as `-ff.8`. It rounds only if a mode is given. */
   static fromRadix(text: string, radix: number, rounding?: Rounding): Decimal96 {
-    checkArity("fromRadix", arguments, 3, []);
     return calculate("fromRadix", readRadix, ruleOf(rounding, "exact"), text, radix);
   }
 
   /** The inverse of `toWords`. */
   static fromWords(parts: Decimal96Words): Decimal96 {
-    checkMapperArity("fromWords", arguments);
     return wrap(words.joinWords(parts));
   }
 
   /** The inverse of `toDotNetBits`, for signed or unsigned words. Throws a `ParseError` for bad flags. */
   static fromDotNetBits(bits: ArrayLike<number>): Decimal96 {
-    checkMapperArity("fromDotNetBits", arguments);
     return wrap(words.readDotNetBits(bits));
   }
 
   /** The inverse of `serialize`. Throws a `ParseError` for a wrong length, a scale above 28 or stray flags. */
   static deserialize(bytes: Uint8Array): Decimal96 {
-    checkMapperArity("deserialize", arguments);
     return wrap(words.readBytes(bytes));
   }
 
   /** The exact sum of any iterable, rounded once. Only the result must fit. */
   static sum(values: Iterable<DecimalInput>, rounding?: DecimalOptions): Decimal96 {
-    checkArity("sum", arguments, 2, []);
     return calculate("sum", operations.folding("sum", values), rounding, values);
   }
 
   /** The exact product of any iterable, rounded once. Only the result must fit. */
   static product(values: Iterable<DecimalInput>, rounding?: DecimalOptions): Decimal96 {
-    checkArity("product", arguments, 2, []);
     return calculate("product", operations.folding("product", values), rounding, values);
+  }
+
+  /** -1, 0 or 1 as `a` is below, equal to or above `b`, exactly. Throws for a NaN. */
+  static cmp(a: DecimalInput, b: DecimalInput): Ordering {
+    return a instanceof Decimal96 ? a.cmp(b) : compareInputs(a, b);
   }
 
   /** The smallest of several values, or of one iterable. Each must be a Decimal96 exactly. */
@@ -194,31 +196,27 @@ export class Decimal96 extends InterchangeDecimal {
 
   /** The sum. */
   add(other: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    if (arguments.length > 2) checkArity("add", arguments, 2, []);
     return sumOf(this.form, read(other), 1, rounding);
   }
 
   /** The difference. */
   sub(other: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    if (arguments.length > 2) checkArity("sub", arguments, 2, []);
     return sumOf(this.form, read(other), -1, rounding);
   }
 
   /** The product. */
   mul(other: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
     return calculate("*", "mul", rounding, this.form, read(other));
   }
 
   /** The quotient. Throws a `DivisionByZeroError` for a zero divisor. */
   div(other: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    if (arguments.length > 2) checkArity("div", arguments, 2, []);
     return calculate("/", "div", rounding, this.form, read(other));
   }
 
   /** The quotient as an integer, truncated unless a mode is given. Under a Context or a `precision` it truncates. */
   divInt(other: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    checkArity("divInt", arguments, 2, []);
+    rounding = unlessCallback(rounding, arguments[2]);
     return calculate(
       "divInt",
       operations.wholeQuotient(quotientMode(rounding)),
@@ -230,92 +228,77 @@ export class Decimal96 extends InterchangeDecimal {
 
   /** What the truncated quotient leaves, with this value's sign. It is exact for a Decimal96 divisor. */
   rem(other: DecimalInput, rounding?: DecimalOptions): this {
-    checkArity("rem", arguments, 2, []);
     return calculate("rem", "rem", rounding, this.form, read(other)) as this;
   }
 
   /** The quotient, rounded down to an integer. */
   fld(other: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    checkArity("fld", arguments, 2, []);
     return calculate("fld", operations.flooredQuotient, checkFloored(rounding), this.form, read(other));
   }
 
   /** What `fld` leaves, with the divisor's sign, rounded once if it needs more than 96 bits. */
   mod(other: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    checkArity("mod", arguments, 2, []);
     return calculate("mod", "mod", rounding, this.form, read(other));
   }
 
   /** `this * factor / divisor`, rounded once. */
   mulDiv(factor: DecimalInput, divisor: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    if (arguments.length > 3) checkArity("mulDiv", arguments, 3, []);
     return calculate("mulDiv", "mulDiv", rounding, this.form, read(factor), read(divisor));
   }
 
   /** `this * factor + addend`, rounded once. */
   fma(factor: DecimalInput, addend: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    if (arguments.length > 3) checkArity("fma", arguments, 3, []);
     return calculate("fma", "fma", rounding, this.form, read(factor), read(addend));
   }
 
   /** This value to any power, correctly rounded. */
   pow(exponent: DecimalInput, rounding?: DecimalOptions): Decimal96 {
-    checkArity("pow", arguments, 2, []);
     return calculate("pow", "pow", rounding, this.form, read(exponent));
   }
 
   /** The square root, correctly rounded. Throws an `InvalidOperationError` below zero. */
   sqrt(rounding?: DecimalOptions): Decimal96 {
-    checkArity("sqrt", arguments, 1, []);
     return calculate("sqrt", "sqrt", rounding, this.form);
   }
 
   /** e to this power, correctly rounded. */
   exp(rounding?: DecimalOptions): Decimal96 {
-    checkArity("exp", arguments, 1, []);
     return calculate("exp", "exp", rounding, this.form);
   }
 
   /** The natural logarithm, correctly rounded. Throws an `InvalidOperationError` unless positive. */
   ln(rounding?: DecimalOptions): Decimal96 {
-    checkArity("ln", arguments, 1, []);
     return calculate("ln", "ln", rounding, this.form);
   }
 
   /** The logarithm to base ten, correctly rounded. Throws an `InvalidOperationError` unless positive. */
   log10(rounding?: DecimalOptions): Decimal96 {
-    checkArity("log10", arguments, 1, []);
     return calculate("log10", "log10", rounding, this.form);
   }
 
   /** The negation. */
   neg(): Decimal96 {
-    if (arguments.length > 0) checkArity("neg", arguments, 0);
     return this.isZero() ? this : wrap(withSign(this.form, !isNegative(this.form)));
   }
 
   /** The absolute value. */
   abs(): Decimal96 {
-    if (arguments.length > 0) checkArity("abs", arguments, 0);
     return wrap(withSign(this.form, false));
   }
 
   /** This value with the other's sign. Zero has none. */
   copySign(other: DecimalInput): Decimal96 {
-    checkArity("copySign", arguments, 1);
     const signed = withSign(this.form, isNegative(toForm(other)));
     return this.isZero() ? this : wrap(signed);
   }
 
   /** The same value with no trailing zero after the point. */
   normalize(): Decimal96 {
-    checkArity("normalize", arguments, 0);
     return wrap(withoutZeros(this.form, 0));
   }
 
   /** Rounded to at most `places`, which may be negative, half-even unless told. `withScale` also pads. */
   round(places = 0, rounding?: Rounding): this {
-    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     return calculate(
       "round",
       operations.roundingToPlaces(places, rounding),
@@ -327,32 +310,27 @@ export class Decimal96 extends InterchangeDecimal {
 
   /** Rounded to at most this many significant digits, half-even unless told. */
   roundSignificant(digits: number, rounding?: Rounding): Decimal96 {
-    checkArity("roundSignificant", arguments, 2, []);
     const operation = operations.roundingToDigits(digits, rounding);
     return calculate("roundSignificant", operation, undefined, this.form, digits);
   }
 
   /** The value at exactly this scale. It rounds only if a mode is given, and throws if the zeros do not fit. */
   withScale(scale: number, rounding?: Rounding): Decimal96 {
-    checkArity("withScale", arguments, 2, []);
     return wrap(operations.rescale(this.form, scale, rounding));
   }
 
   /** As `withScale`, but where the zeros do not fit it stops at the largest scale that does, like Rust's `rescale`. */
   withScaleUpTo(scale: number, rounding?: Rounding): Decimal96 {
-    checkArity("withScaleUpTo", arguments, 2, []);
     return wrap(operations.rescaleUpTo(this.form, scale, rounding));
   }
 
   /** The nearest 32-bit float, ties to even. `Math.fround(x.toNumber())` would round twice. */
   toFloat32(): number {
-    checkArity("toFloat32", arguments, 0, ["halfEven"]);
     return nearestFloat32(this.form);
   }
 
   /** As `toBigInt`, but throws an `OverflowError` outside the range of the integer type. */
   toInteger(width: IntegerWidth, rounding?: Rounding): bigint {
-    checkArity("toInteger", arguments, 2, []);
     return toWidth(this, width, rounding);
   }
 
@@ -361,26 +339,22 @@ export class Decimal96 extends InterchangeDecimal {
    * form of every other type: `1.23e+2`, half-even unless told.
    */
   override toExponential(places?: number, rounding?: Rounding): string {
-    checkArity("toExponential", arguments, 2, []);
     if (places === undefined && rounding === undefined) return exponentialText(this.form);
     return super.toExponential(places, rounding);
   }
 
   /** The magnitude in three unsigned words, the sign and the scale. */
   toWords(): Decimal96Words {
-    checkArity("toWords", arguments, 0);
     return words.splitWords(this.form);
   }
 
   /** The four signed integers of .NET's `decimal.GetBits`. */
   toDotNetBits(): [lo: number, mid: number, hi: number, flags: number] {
-    checkArity("toDotNetBits", arguments, 0);
     return words.writeDotNetBits(this.form);
   }
 
   /** The 16 bytes of rust_decimal's `serialize`. */
   serialize(): Uint8Array {
-    checkArity("serialize", arguments, 0);
     return words.writeBytes(this.form);
   }
 
@@ -390,7 +364,8 @@ export class Decimal96 extends InterchangeDecimal {
   }
 
   static {
-    Object.freeze(Decimal96);
+    for (const constant of Object.keys(Decimal96))
+      Object.defineProperty(Decimal96, constant, { writable: false, configurable: false });
   }
 }
 

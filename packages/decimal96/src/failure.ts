@@ -50,8 +50,11 @@ export function errorOf(failure: Failure, name: string, ...operands: unknown[]):
     case "noResult":
       return new InvalidOperationError(`${subject} has no finite, real result`);
     case "inexact":
-      return new InexactError(
-        `${subject} does not fit 96 bits with at most ${MAX_SCALE} decimal places, so it needs a rounding mode`,
+      return Object.assign(
+        new InexactError(
+          `${subject} does not fit 96 bits with at most ${MAX_SCALE} decimal places, so it needs a rounding mode`,
+        ),
+        { option: "rounding" },
       );
     case "inexactOperand":
       return new InexactError(

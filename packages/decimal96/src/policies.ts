@@ -1,5 +1,5 @@
 import type { DecimalInput, Rounding } from "@denary/core";
-import { checkArity, checkMapperArity, ruleOf } from "@denary/core/internal";
+import { ruleOf, unlessCallback } from "@denary/core/internal";
 import type { DecimalOptions } from "@denary/decimal";
 import { type Computation, checkFloored, Form, quotientMode, withSign } from "@denary/decimal/internal";
 import { errorOf, type Failure, withCondition } from "./failure.js";
@@ -16,7 +16,9 @@ import { roundAsTold, type Told } from "./round-as-told.js";
 
 /** The operations that can overflow. Each is the method of that name on `Decimal96.from(a)`, under a policy. */
 export interface OverflowPolicy<Result> {
-  /** The input's value. A digit is dropped only if a rounding mode is given. */
+  /** The input's exact value. */
+  from(input: DecimalInput): Result;
+  /** The input's value, rounded if it has too many digits. */
   from(input: DecimalInput, rounding?: Rounding): Result;
   /** The total. Only the total meets the policy. */
   sum(values: Iterable<DecimalInput>, rounding?: DecimalOptions): Result;
@@ -93,72 +95,61 @@ function policyOf<Result>(
   }
 
   return Object.freeze<OverflowPolicy<Result>>({
-    from(input, rounding) {
-      if (arguments.length > 2) checkArity("from", arguments, 2, []);
-      return apply("from", "roundValue", ruleOf(rounding, "exact"), read(input));
+    from(input: DecimalInput, rounding?: Rounding) {
+      return apply(
+        "from",
+        "roundValue",
+        ruleOf(unlessCallback(rounding, arguments[2]), "exact"),
+        read(input),
+      );
     },
     sum(values, rounding) {
-      if (arguments.length > 2) checkArity("sum", arguments, 2, []);
       return apply("sum", folding("sum", values), rounding, values);
     },
     product(values, rounding) {
-      if (arguments.length > 2) checkArity("product", arguments, 2, []);
       return apply("product", folding("product", values), rounding, values);
     },
     add(a, b, rounding) {
-      if (arguments.length > 3) checkArity("add", arguments, 3, []);
       return apply("+", "add", rounding, exactOperand(a), read(b));
     },
     sub(a, b, rounding) {
-      if (arguments.length > 3) checkArity("sub", arguments, 3, []);
       return apply("-", "sub", rounding, exactOperand(a), read(b));
     },
     mul(a, b, rounding) {
-      if (arguments.length > 3) checkArity("mul", arguments, 3, []);
       return apply("*", "mul", rounding, exactOperand(a), read(b));
     },
     div(a, b, rounding) {
-      if (arguments.length > 3) checkArity("div", arguments, 3, []);
       return apply("/", "div", rounding, exactOperand(a), read(b));
     },
     rem(a, b, rounding) {
-      if (arguments.length > 3) checkArity("rem", arguments, 3, []);
       return apply("rem", "rem", rounding, exactOperand(a), read(b));
     },
     divInt(a, b, rounding) {
-      if (arguments.length > 3) checkArity("divInt", arguments, 3, []);
+      rounding = unlessCallback(rounding, arguments[3]);
       return apply("divInt", wholeQuotient(quotientMode(rounding)), rounding, exactOperand(a), read(b));
     },
     fld(a, b, rounding) {
-      if (arguments.length > 3) checkArity("fld", arguments, 3, []);
       return apply("fld", flooredQuotient, checkFloored(rounding), exactOperand(a), read(b));
     },
     mod(a, b, rounding) {
-      if (arguments.length > 3) checkArity("mod", arguments, 3, []);
       return apply("mod", "mod", rounding, exactOperand(a), read(b));
     },
     mulDiv(a, b, c, rounding) {
-      if (arguments.length > 4) checkArity("mulDiv", arguments, 4, []);
       return apply("mulDiv", "mulDiv", rounding, exactOperand(a), read(b), read(c));
     },
     fma(a, b, c, rounding) {
-      if (arguments.length > 4) checkArity("fma", arguments, 4, []);
       return apply("fma", "fma", rounding, exactOperand(a), read(b), read(c));
     },
     pow(a, b, rounding) {
-      if (arguments.length > 3) checkArity("pow", arguments, 3, []);
       return apply("pow", "pow", rounding, exactOperand(a), read(b));
     },
     exp(a, rounding) {
-      if (arguments.length > 2) checkArity("exp", arguments, 2, []);
       return apply("exp", "exp", rounding, exactOperand(a));
     },
     round(a, places = 0, rounding?) {
-      if (arguments.length > 3) checkArity("round", arguments, 3, []);
       return apply("round", roundingToPlaces(places, rounding), undefined, exactOperand(a), places);
     },
     roundSignificant(a, digits, rounding) {
-      if (arguments.length > 3) checkArity("roundSignificant", arguments, 3, []);
       return apply(
         "roundSignificant",
         roundingToDigits(digits, rounding),
@@ -168,11 +159,9 @@ function policyOf<Result>(
       );
     },
     neg(a) {
-      if (arguments.length > 1) checkMapperArity("neg", arguments);
       return apply("neg", "sub", undefined, new Form(0, 0), exactOperand(a));
     },
     abs(a) {
-      if (arguments.length > 1) checkMapperArity("abs", arguments);
       return apply("abs", "roundValue", undefined, withSign(exactOperand(a), false));
     },
   });

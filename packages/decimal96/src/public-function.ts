@@ -1,7 +1,6 @@
 // From an operation of the engine to a public function on Decimal96.
 
 import type { DecimalInput } from "@denary/core";
-import { checkArity } from "@denary/core/internal";
 import type { DecimalOptions } from "@denary/decimal";
 import type { Computation, Form } from "@denary/decimal/internal";
 import * as operations from "@denary/decimal/math/internal";
@@ -15,27 +14,19 @@ export type UnaryFunction = (x: DecimalInput, rounding?: DecimalOptions) => Deci
 export type BinaryFunction = (a: DecimalInput, b: DecimalInput, rounding?: DecimalOptions) => Decimal96;
 
 export function unary(name: string, operation: Computation<Form>): UnaryFunction {
-  return function (x, rounding) {
-    checkArity(name, arguments, 2, []);
-    return calculate(name, operation, rounding, read(x));
-  };
+  return (x, rounding) => calculate(name, operation, rounding, read(x));
 }
 
 export function binary(name: string, operation: Computation<Form, Form>): BinaryFunction {
-  return function (a, b, rounding) {
-    checkArity(name, arguments, 3, []);
-    return calculate(name, operation, rounding, read(a), read(b));
-  };
+  return (a, b, rounding) => calculate(name, operation, rounding, read(a), read(b));
 }
 
 /** π, half-even unless told. */
 export function pi(rounding?: DecimalOptions): Decimal96 {
-  checkArity("pi", arguments, 1, []);
   return calculate("pi", operations.pi, rounding, undefined);
 }
 
 /** Euler's number, half-even unless told. */
 export function e(rounding?: DecimalOptions): Decimal96 {
-  checkArity("e", arguments, 1, []);
   return calculate("exp", "exp", rounding, read(1));
 }

@@ -1,15 +1,8 @@
 import { ROUNDING_MODES, type RoundingMode } from "@denary/core";
-import {
-  checkInteger,
-  checkKeys,
-  checkMapperArity,
-  checkOption,
-  describeTyped,
-  MAX_DIGITS,
-} from "@denary/core/internal";
+import { checkInteger, checkKeys, checkOption, describeTyped, MAX_DIGITS } from "@denary/core/internal";
 import { type FixedBits, WIDTHS } from "./layout.js";
-import { type FixedDecimalType, typeWithIdentity } from "./type.js";
-import { MAKERS } from "./value.js";
+import type { FixedDecimalType } from "./type.js";
+import { typeWithIdentity } from "./value.js";
 
 /** The options of `fixedDecimal`. */
 export interface FixedDecimalOptions<
@@ -32,13 +25,12 @@ export interface FixedDecimalOptions<
 export function fixedDecimal<const Scale extends number, const Name extends string | undefined = undefined>(
   options: FixedDecimalOptions<Scale, Name>,
 ): FixedDecimalType<Scale, NoInfer<Name>> {
-  checkMapperArity("fixedDecimal", arguments);
   checkKeys(options, ["scale", "bits", "signed", "name", "rounding"]);
   const { scale, bits = 64, signed = true, name, rounding = "halfEven" } = options;
   if (name !== undefined && (typeof name !== "string" || name === "")) {
     throw new TypeError(`name must be a string that is not empty; got ${describeTyped(name)}`);
   }
-  return typeWithIdentity(MAKERS, {
+  return typeWithIdentity({
     scale: checkInteger("scale", scale, 0, MAX_DIGITS),
     bits: checkOption("bits", bits, WIDTHS),
     signed: checkOption("signed", signed, [true, false]),

@@ -6,14 +6,7 @@ import type {
   Rounding,
   RoundingMode,
 } from "@denary/core";
-import {
-  AbstractDecimal,
-  type Coefficient,
-  checkArity,
-  INSPECT,
-  plainText,
-  signOf,
-} from "@denary/core/internal";
+import { AbstractDecimal, type Coefficient, INSPECT, plainText, signOf } from "@denary/core/internal";
 import { joinLimbs } from "@denary/wide-int/limbs/internal";
 import type { Layout } from "./layout.js";
 import { limbText } from "./limb-text.js";
@@ -90,9 +83,9 @@ export abstract class FixedForm<
   abstract readonly type: Typed<number, Name>["type"];
   /** @internal */
   declare readonly layout: Layout;
-  /** @internal The units: a number while they are a safe integer, and a bigint past 36 digits. Absent in between. */
-  declare readonly count: Coefficient | undefined;
-  /** @internal In between, the units are these four limbs of base 10^9, each with the value's sign. */
+  /** @internal The units in one piece: a number while they are a safe integer, and a bigint past 36 digits. */
+  declare readonly unsplit: Coefficient | undefined;
+  /** @internal In between, that field is absent, and the units are split into four limbs of base 10^9, each with the value's sign. */
   declare readonly limb0: number;
   /** @internal */
   declare readonly limb1: number;
@@ -103,26 +96,23 @@ export abstract class FixedForm<
 
   /** @internal */
   get units(): Coefficient {
-    return this.count ?? joinLimbs(this.limb0, this.limb1, this.limb2, this.limb3);
+    return this.unsplit ?? joinLimbs(this.limb0, this.limb1, this.limb2, this.limb3);
   }
 
   // These three are not the shared ones, which would make a bigint of the limbs and take ten times as long.
 
   /** -1, 0 or 1. */
   override sign(): Ordering {
-    if (arguments.length > 0) checkArity("sign", arguments, 0);
-    return signOf(this.count ?? this.limb1 | this.limb2 | this.limb3);
+    return signOf(this.unsplit ?? this.limb1 | this.limb2 | this.limb3);
   }
 
   /** Whether the value is zero. */
   override isZero(): boolean {
-    if (arguments.length > 0) checkArity("isZero", arguments, 0);
-    return this.count === 0;
+    return this.unsplit === 0;
   }
 
   /** Whether the value is below zero. */
   override isNegative(): boolean {
-    if (arguments.length > 0) checkArity("isNegative", arguments, 0);
     return this.sign() < 0;
   }
 
@@ -149,7 +139,7 @@ export abstract class FixedForm<
   /** @internal */
   protected text(): string {
     const { scale } = this.layout;
-    if (this.count !== undefined || scale > 36) return plainText(this.units, -scale);
+    if (this.unsplit !== undefined || scale > 36) return plainText(this.units, -scale);
     return limbText(this.limb0, this.limb1, this.limb2, this.limb3, scale);
   }
 }

@@ -1,5 +1,5 @@
 import type { DecimalInput, Rounding } from "@denary/core";
-import { describe, type Operand, operand, readOperand, roundingOf } from "@denary/core/internal";
+import { describe, type Operand, readOperand, roundingOf } from "@denary/core/internal";
 import { FixedForm } from "./form.js";
 import type { Layout, TypeIdentity } from "./layout.js";
 
@@ -11,9 +11,7 @@ export function hasLayout(input: unknown, layout: Layout): input is FixedForm {
 /** As `readOperand`, with no bigint made for a fixed value. */
 export function read(input: DecimalInput): Operand {
   if (!(input instanceof FixedForm)) return readOperand(input);
-  operand.coefficient = input.units;
-  operand.exponent = 0 - input.layout.scale;
-  return operand;
+  return { coefficient: input.units, exponent: 0 - input.layout.scale };
 }
 
 /** The type of a fixed value, from this copy of the package or another. */

@@ -1,14 +1,12 @@
 import type { DecimalInput, Rounding } from "@denary/core";
 import {
   type Coefficient,
-  checkArity,
-  checkMapperArity,
-  isCallbackTail,
   isSignal,
   magnitudeOf,
   narrow,
   negate,
   tooManyDigits,
+  unlessCallback,
   widen,
 } from "@denary/core/internal";
 import {
@@ -27,12 +25,12 @@ import { fusedUnits, productUnits, sumUnits } from "./arithmetic/terms.js";
 import { describeCall, failure, operationFailure, unitsOrThrow } from "./failure.js";
 import type { Addend, Comparand } from "./form.js";
 import { fits, type Layout, layoutOf } from "./layout.js";
-import type { ValueMakers } from "./makers.js";
-import type { FixedDecimal } from "./value.js";
 
 /** The operations that can overflow. Each is the method of that name on `Type.from(a)`, under a policy. */
 export interface OverflowPolicy<Scale extends number, Name extends string | undefined, Result> {
-  /** The input's value. A digit is dropped only if a rounding mode is given. */
+  /** The input's exact value. */
+  from(input: DecimalInput): Result;
+  /** The input's value, with any digits beyond the scale rounded. */
   from(input: DecimalInput, rounding?: FixedRounding): Result;
   /** The total. Only the total meets the policy. */
   sum(values: Iterable<Addend<Scale, Name>>): Result;
@@ -78,19 +76,18 @@ export interface OverflowPolicy<Scale extends number, Name extends string | unde
   abs(a: Addend<Scale, Name>): Result;
 }
 
-type Policy = "throwing" | "wrapping" | "saturating" | "checked";
+export type Policy = "throwing" | "wrapping" | "saturating" | "checked";
 
 /** The units of an addend, which must fit the type. */
 export function exactUnits(layout: Layout, input: DecimalInput): Coefficient {
   return unitsOrThrow(layout, addendUnits(layout, input), "from", input);
 }
 
-/** A type's operations under one policy. */
-export function policyOf(
-  { makeValue }: ValueMakers,
+/** A type's operations under one policy, which give the units of their results. */
+export function unitsUnder(
   layout: Layout,
   policy: Policy,
-): OverflowPolicy<number, string | undefined, FixedDecimal | undefined> {
+): OverflowPolicy<number, string | undefined, Coefficient | undefined> {
   const whole = layoutOf(layout, true);
   const work = policy === "wrapping" ? whole : layout;
   const { bits, signed } = layout;
@@ -99,15 +96,15 @@ export function policyOf(
     units: Coefficient | undefined,
     operation: string,
     ...operands: unknown[]
-  ): FixedDecimal | undefined => {
-    if (units !== undefined && fits(layout, units)) return makeValue(layout, units);
+  ): Coefficient | undefined => {
+    if (units !== undefined && fits(layout, units)) return units;
     const overflows =
       units !== undefined && !Number.isNaN(units) && (bits !== "unbounded" || (!signed && units < 0));
     if (policy === "checked" && (overflows || units === undefined)) return undefined;
-    if (policy === "saturating" && overflows) return makeValue(layout, units > 0 ? layout.max : layout.min);
+    if (policy === "saturating" && overflows) return units > 0 ? layout.max : layout.min;
     if (policy === "wrapping" && overflows && bits !== "unbounded") {
       if (isSignal(units)) throw tooManyDigits(describeCall(operation, operands));
-      return makeValue(layout, narrow((signed ? BigInt.asIntN : BigInt.asUintN)(bits, widen(units))));
+      return narrow((signed ? BigInt.asIntN : BigInt.asUintN)(bits, widen(units)));
     }
     throw operationFailure(layout, units, operation, operands);
   };
@@ -119,75 +116,27 @@ export function policyOf(
       : tooManyDigits(subject);
   };
 
-  return Object.freeze<ReturnType<typeof policyOf>>({
-    from(input, rounding) {
-      checkArity("from", arguments, 2, []);
-      return applyPolicy(convertUnits(work, input, rounding), "from", input);
-    },
-    sum(values) {
-      checkMapperArity("sum", arguments);
-      return applyPolicy(sumUnits(layout, whole, values, rejectTerm), "sum", "…");
-    },
-    product(values, rounding) {
-      checkArity("product", arguments, 2, []);
-      return applyPolicy(productUnits(work, values, rounding), "product", "…");
-    },
-    add(a, b) {
-      checkArity("add", arguments, 2);
-      return applyPolicy(addUnits(work, units(a), b), "+", a, b);
-    },
-    sub(a, b) {
-      checkArity("sub", arguments, 2);
-      return applyPolicy(subtractUnits(work, units(a), b), "-", a, b);
-    },
-    mul(a, b, rounding) {
-      checkArity("mul", arguments, 3, []);
-      return applyPolicy(multiplyUnits(work, units(a), b, rounding), "*", a, b);
-    },
-    div(a, b, rounding) {
-      checkArity("div", arguments, 3, []);
-      return applyPolicy(divideUnits(work, units(a), b, rounding), "/", a, b);
-    },
-    mulDiv(a, b, c, rounding) {
-      checkArity("mulDiv", arguments, 4, []);
-      return applyPolicy(mulDivUnits(work, units(a), b, c, rounding), "mulDiv", a, b, c);
-    },
-    fma(a, b, c, rounding) {
-      checkArity("fma", arguments, 4, []);
-      return applyPolicy(fusedUnits(work, units(a), b, c, rounding), "fma", a, b, c);
-    },
-    divInt(a, b, rounding) {
-      const mode = isCallbackTail(arguments, 2) ? undefined : rounding;
-      if (mode === rounding) checkArity("divInt", arguments, 3, []);
-      return applyPolicy(wholeQuotientUnits(work, units(a), b, mode), "divInt", a, b);
-    },
-    fld(a, b) {
-      checkArity("fld", arguments, 2, ["floor"]);
-      return applyPolicy(wholeQuotientUnits(work, units(a), b, "floor"), "fld", a, b);
-    },
-    rem(a, b) {
-      checkArity("rem", arguments, 2, ["trunc"]);
-      return applyPolicy(remainderUnits(work, units(a), b, "trunc"), "rem", a, b);
-    },
-    mod(a, b) {
-      checkArity("mod", arguments, 2, ["floor"]);
-      return applyPolicy(remainderUnits(work, units(a), b, "floor"), "mod", a, b);
-    },
-    pow(a, b, rounding) {
-      checkArity("pow", arguments, 3, []);
-      return applyPolicy(powerUnits(work, units(a), b, rounding), "pow", a, b);
-    },
-    round(a, places, rounding) {
-      checkArity("round", arguments, 3, []);
-      return applyPolicy(roundUnits(work, units(a), places, rounding), "round", a, places);
-    },
-    neg(a) {
-      checkMapperArity("neg", arguments);
-      return applyPolicy(negate(units(a)), "neg", a);
-    },
-    abs(a) {
-      checkMapperArity("abs", arguments);
-      return applyPolicy(magnitudeOf(units(a)), "abs", a);
-    },
-  });
+  return {
+    from: (input: DecimalInput, rounding?: FixedRounding, following?: unknown) =>
+      applyPolicy(convertUnits(work, input, unlessCallback(rounding, following)), "from", input),
+    sum: (values) => applyPolicy(sumUnits(layout, whole, values, rejectTerm), "sum", "…"),
+    product: (values, rounding) => applyPolicy(productUnits(work, values, rounding), "product", "…"),
+    add: (a, b) => applyPolicy(addUnits(work, units(a), b), "+", a, b),
+    sub: (a, b) => applyPolicy(subtractUnits(work, units(a), b), "-", a, b),
+    mul: (a, b, rounding) => applyPolicy(multiplyUnits(work, units(a), b, rounding), "*", a, b),
+    div: (a, b, rounding) => applyPolicy(divideUnits(work, units(a), b, rounding), "/", a, b),
+    mulDiv: (a, b, c, rounding) =>
+      applyPolicy(mulDivUnits(work, units(a), b, c, rounding), "mulDiv", a, b, c),
+    fma: (a, b, c, rounding) => applyPolicy(fusedUnits(work, units(a), b, c, rounding), "fma", a, b, c),
+    divInt: (a, b, rounding, following?: unknown) =>
+      applyPolicy(wholeQuotientUnits(work, units(a), b, unlessCallback(rounding, following)), "divInt", a, b),
+    fld: (a, b) => applyPolicy(wholeQuotientUnits(work, units(a), b, "floor"), "fld", a, b),
+    rem: (a, b) => applyPolicy(remainderUnits(work, units(a), b, "trunc"), "rem", a, b),
+    mod: (a, b) => applyPolicy(remainderUnits(work, units(a), b, "floor"), "mod", a, b),
+    pow: (a, b, rounding) => applyPolicy(powerUnits(work, units(a), b, rounding), "pow", a, b),
+    round: (a, places, rounding) =>
+      applyPolicy(roundUnits(work, units(a), places, rounding), "round", a, places),
+    neg: (a) => applyPolicy(negate(units(a)), "neg", a),
+    abs: (a) => applyPolicy(magnitudeOf(units(a)), "abs", a),
+  };
 }

@@ -1,4 +1,4 @@
-import { checkArity, pow10, widen } from "@denary/core/internal";
+import { pow10, widen } from "@denary/core/internal";
 import { fixedDecimal } from "./fixed-decimal.js";
 import { type FixedBits, fits, layoutOf, type TypeIdentity, WIDTHS } from "./layout.js";
 import { checkAddable } from "./operands.js";
@@ -12,7 +12,6 @@ export function promote<NameA extends string | undefined, NameB extends string |
   a: FixedDecimalType<number, NameA>,
   b: FixedDecimalType<number, NameB>,
 ): FixedDecimalType<number, NameA extends string ? NameA : NameB> {
-  checkArity("promote", arguments, 2, []);
   checkAddable(a, b);
   const known = promotions.get(a) ?? new WeakMap<object, FixedDecimalType>();
   promotions.set(a, known);

@@ -1,28 +1,55 @@
+// A value knows its type, and a type makes values, so the two stand in one file. Each is a thin face: the functions that
+// it calls give units or limbs, and know neither.
 import type { DecimalInput, Rounding } from "@denary/core";
 import {
+  binaryParts,
   type Coefficient,
-  checkArity,
   compareWithInput,
+  constructorFor,
+  extreme,
   magnitudeOf,
   multiplyCoefficients,
   negate,
+  type RoundingMode,
+  ruleOf,
+  unlessCallback,
   widen,
 } from "@denary/core/internal";
-import { signOfLimbs } from "@denary/wide-int/limbs/internal";
-import { mulDivUnits } from "./arithmetic/basic.js";
+import { signOfLimbs, splitInteger } from "@denary/wide-int/limbs/internal";
+import {
+  addUnits,
+  convertUnits,
+  divideUnits,
+  mulDivUnits,
+  multiplyUnits,
+  subtractUnits,
+} from "./arithmetic/basic.js";
 import { type FixedRounding, roundUnits, shiftUnits, significantUnits } from "./arithmetic/digits.js";
+import { quickLimbSum } from "./arithmetic/limb-sum.js";
 import { powerUnits, squareRootUnits } from "./arithmetic/power.js";
-import { estimateOf, estimateOfFixed, estimateOfLiteral, quickRound } from "./arithmetic/quick.js";
+import {
+  estimateOf,
+  estimateOfFixed,
+  estimateOfLiteral,
+  numberProduct,
+  numberQuotient,
+  quickRound,
+  quickTextUnits,
+} from "./arithmetic/quick.js";
+import { quickLimbCopy, quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
 import { remainderUnits, wholeQuotientUnits } from "./arithmetic/remainder.js";
 import { fusedUnits } from "./arithmetic/terms.js";
+import { checkUnits, compareInType, isOfType, unitsIfAny } from "./conversion.js";
 import { unitsOrThrow } from "./failure.js";
 import { type Addend, type Comparand, FixedForm, type Typed } from "./form.js";
-import { fits, fitsNumber, keyOf } from "./layout.js";
-import { makersOf, type ValueMakers } from "./makers.js";
+import { fits, fitsNumber, keyOf, type Layout, layoutOf, type TypeIdentity } from "./layout.js";
+import { quickTextLimbs } from "./limb-text.js";
 import { checkAddable, hasLayout, identityOf, read } from "./operands.js";
-import { operationsOf } from "./operations.js";
+import { exactUnits, type Policy, unitsUnder } from "./policies.js";
 import { productLayout } from "./product-layout.js";
-import { type FixedDecimalType, typeWithLayout } from "./type.js";
+import { Registry } from "./registry.js";
+import { RESULT } from "./result-limbs.js";
+import type { FixedDecimalType } from "./type.js";
 
 let lastValueOf: FixedDecimal | undefined;
 
@@ -38,7 +65,7 @@ export class FixedDecimal<
 
   /** The type that made this value. */
   get type(): FixedDecimalType<Scale, Name> {
-    return typeWithLayout(MAKERS, this.layout) as FixedDecimalType<Scale, Name>;
+    return typeWithLayout(this.layout) as FixedDecimalType<Scale, Name>;
   }
 
   /** The exact sum. Throws an `InexactError` if the operand has digits beyond the scale. */
@@ -46,11 +73,10 @@ export class FixedDecimal<
   /** The exact sum. Throws an `InexactError` if the operand has digits beyond the scale. */
   add(other: Addend<Scale, Name>): this;
   add(other: DecimalInput): this {
-    if (arguments.length > 1) checkArity("add", arguments, 1);
-    const { layout, count } = this;
-    if (hasLayout(other, layout) && typeof count === "number" && typeof other.count === "number") {
-      const sum = count + other.count;
-      if (fitsNumber(layout, sum)) return new Value(layout, sum) as this;
+    const { layout, unsplit: units } = this;
+    if (hasLayout(other, layout) && typeof units === "number" && typeof other.unsplit === "number") {
+      const sum = units + other.unsplit;
+      if (fitsNumber(layout, sum)) return new UnsplitValue(layout, sum) as this;
     }
     return sumOf(this, other, 1);
   }
@@ -60,58 +86,53 @@ export class FixedDecimal<
   /** The exact difference. Throws an `InexactError` if the operand has digits beyond the scale. */
   sub(other: Addend<Scale, Name>): this;
   sub(other: DecimalInput): this {
-    if (arguments.length > 1) checkArity("sub", arguments, 1);
-    const { layout, count } = this;
-    if (hasLayout(other, layout) && typeof count === "number" && typeof other.count === "number") {
-      const difference = count - other.count;
-      if (fitsNumber(layout, difference)) return new Value(layout, difference) as this;
+    const { layout, unsplit: units } = this;
+    if (hasLayout(other, layout) && typeof units === "number" && typeof other.unsplit === "number") {
+      const difference = units - other.unsplit;
+      if (fitsNumber(layout, difference)) return new UnsplitValue(layout, difference) as this;
     }
     return sumOf(this, other, -1);
   }
 
   /** The product, rounded once, as its type rounds unless told. A fixed operand of a larger scale needs the rounding named. */
   mul(other: DecimalInput, rounding?: FixedRounding): this {
-    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
-    const { layout, count } = this;
-    if (typeof count === "number") {
+    const { layout, unsplit: units } = this;
+    if (typeof units === "number") {
       const factor =
         typeof other === "object" &&
         other instanceof FixedDecimal &&
         (rounding !== undefined || other.layout.scale <= layout.scale)
           ? estimateOfFixed(other)
           : estimateOfLiteral(other);
-      const product = quickRound(layout, count * factor, rounding);
-      if (fitsNumber(layout, product)) return new Value(layout, product) as this;
+      const product = quickRound(layout, units * factor, rounding);
+      if (fitsNumber(layout, product)) return new UnsplitValue(layout, product) as this;
     }
     return productOf(this, other, rounding);
   }
 
   /** The quotient, rounded once, as its type rounds unless told. Throws a `DivisionByZeroError` for a zero divisor. */
   div(other: DecimalInput, rounding?: FixedRounding): this {
-    if (arguments.length > 2) checkArity("div", arguments, 2, []);
-    const { layout, count } = this;
-    if (typeof count === "number") {
+    const { layout, unsplit: units } = this;
+    if (typeof units === "number") {
       const quotient = quickRound(
         layout,
-        count / (hasLayout(other, layout) ? estimateOfFixed(other) : estimateOf(other)),
+        units / (hasLayout(other, layout) ? estimateOfFixed(other) : estimateOf(other)),
         rounding,
       );
-      if (fitsNumber(layout, quotient)) return new Value(layout, quotient) as this;
+      if (fitsNumber(layout, quotient)) return new UnsplitValue(layout, quotient) as this;
     }
     return quotientOf(this, other, rounding);
   }
 
   /** `this * factor / divisor`, rounded once, as its type rounds unless told. Only the result must fit. */
   mulDiv(factor: DecimalInput, divisor: DecimalInput, rounding?: FixedRounding): this {
-    if (arguments.length > 3) checkArity("mulDiv", arguments, 3, []);
-    const { layout, count } = this;
-    if (typeof count === "number") {
-      const quotient = quickRound(layout, (count * estimateOf(factor)) / estimateOf(divisor), rounding);
-      if (fitsNumber(layout, quotient)) return new Value(layout, quotient) as this;
+    const { layout, unsplit: units } = this;
+    if (typeof units === "number") {
+      const quotient = quickRound(layout, (units * estimateOf(factor)) / estimateOf(divisor), rounding);
+      if (fitsNumber(layout, quotient)) return new UnsplitValue(layout, quotient) as this;
     }
-    const quick = factor === undefined ? undefined : quickQuotientOf(this, factor, divisor, rounding);
     return (
-      quick ??
+      (factor === undefined ? undefined : quickQuotientOf(this, factor, divisor, rounding)) ??
       result(this, mulDivUnits(layout, this.units, factor, divisor, rounding), "mulDiv", factor, divisor)
     );
   }
@@ -126,18 +147,16 @@ export class FixedDecimal<
   /** `this * factor + addend`, rounded once, as its type rounds unless told. Only the result must fit. */
   fma(factor: DecimalInput, addend: Comparand<Name>, rounding?: FixedRounding): this;
   fma(factor: DecimalInput, addend: DecimalInput, rounding?: FixedRounding): this {
-    checkArity("fma", arguments, 3, []);
     return result(this, fusedUnits(this.layout, this.units, factor, addend, rounding), "fma", factor, addend);
   }
 
   /** The exact product, in an unnamed type with the sum of the scales and twice the width, which rounds as this one does. */
   widemul(other: DecimalInput): FixedDecimal<number, undefined> {
-    if (arguments.length > 1) checkArity("widemul", arguments, 1);
     const { coefficient, exponent } = read(other);
     const layout = productLayout(this.layout, identityOf(other), Math.max(0, -exponent));
     const product = multiplyCoefficients(this.units, coefficient);
     const units = exponent > 0 ? shiftUnits(layout, product, exponent) : product;
-    return makeValue(layout, unitsOrThrow(layout, units, "widemul", this, other)) as FixedDecimal<
+    return ofUnits(layout, unitsOrThrow(layout, units, "widemul", this, other)) as FixedDecimal<
       number,
       undefined
     >;
@@ -145,61 +164,54 @@ export class FixedDecimal<
 
   /** The quotient as an integer, truncated unless told. */
   divInt(other: DecimalInput, rounding?: Rounding): this {
-    checkArity("divInt", arguments, 2, []);
-    return result(this, wholeQuotientUnits(this.layout, this.units, other, rounding), "divInt", other);
+    const mode = unlessCallback(rounding, arguments[2]);
+    return result(this, wholeQuotientUnits(this.layout, this.units, other, mode), "divInt", other);
   }
 
   /** The quotient, rounded down to an integer. */
   fld(other: DecimalInput): this {
-    checkArity("fld", arguments, 1, ["floor"]);
     return result(this, wholeQuotientUnits(this.layout, this.units, other, "floor"), "fld", other);
   }
 
   /** What `divInt` leaves, with this value's sign. Throws an `InexactError` if it has digits beyond the scale. */
   rem(other: DecimalInput): this {
-    checkArity("rem", arguments, 1, ["trunc"]);
     return result(this, remainderUnits(this.layout, this.units, other, "trunc"), "rem", other);
   }
 
   /** What `fld` leaves, with the divisor's sign. Throws an `InexactError` if it has digits beyond the scale. */
   mod(other: DecimalInput): this {
-    checkArity("mod", arguments, 1, ["floor"]);
     return result(this, remainderUnits(this.layout, this.units, other, "floor"), "mod", other);
   }
 
   /** An integer power, which may be negative, rounded once, as its type rounds unless told. */
   pow(exponent: DecimalInput, rounding?: FixedRounding): this {
-    checkArity("pow", arguments, 2, []);
     return result(this, powerUnits(this.layout, this.units, exponent, rounding), "pow", exponent);
   }
 
   /** The square root, rounded once, as its type rounds unless told. Throws an `InvalidOperationError` below zero. */
   sqrt(rounding?: FixedRounding): this {
-    checkArity("sqrt", arguments, 1, []);
     return result(this, squareRootUnits(this.layout, this.units, rounding), "sqrt");
   }
 
   /** The negation. */
   neg(): this {
-    checkArity("neg", arguments, 0);
-    return withSign(this, -this.sign()) ?? result(this, negate(this.units), "neg");
+    return (
+      ofLimbs<this>(this.layout, quickLimbCopy(this, -this.sign())) ?? result(this, negate(this.units), "neg")
+    );
   }
 
   /** The absolute value. */
   abs(): this {
-    checkArity("abs", arguments, 0);
-    return withSign(this, 1) ?? result(this, magnitudeOf(this.units), "abs");
+    return ofLimbs<this>(this.layout, quickLimbCopy(this, 1)) ?? result(this, magnitudeOf(this.units), "abs");
   }
 
   /** Rounded to `places`, which may be negative, as its type rounds unless told. The scale stays. */
   round(places = 0, rounding?: Rounding): this {
-    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     return result(this, roundUnits(this.layout, this.units, places, rounding), "round", places);
   }
 
   /** Rounded to at most this many significant digits, as its type rounds unless told. The scale stays. */
   roundSignificant(digits: number, rounding?: Rounding): this {
-    checkArity("roundSignificant", arguments, 2, []);
     return result(
       this,
       significantUnits(this.layout, this.units, digits, rounding),
@@ -210,13 +222,11 @@ export class FixedDecimal<
 
   /** The same value in another type, exactly unless a rounding mode is given. */
   cast<Value>(type: { from(input: DecimalInput, rounding?: Rounding): Value }, rounding?: Rounding): Value {
-    checkArity("cast", arguments, 2, []);
     return rounding === undefined ? type.from(this) : type.from(this, rounding);
   }
 
   /** The count of the type's smallest step: 1999n for 19.99. */
   toUnits(): bigint {
-    if (arguments.length > 0) checkArity("toUnits", arguments, 0);
     return widen(this.units);
   }
 
@@ -232,19 +242,19 @@ export class FixedDecimal<
 
   /** @internal */
   protected order(other: DecimalInput): number {
-    const { layout, count } = this;
+    const { layout, unsplit: units } = this;
     if (hasLayout(other, layout)) {
-      const otherCount = other.count;
+      const otherUnits = other.unsplit;
       // Two flags and no branch, since a comparison of real data mispredicts half the time.
-      if (typeof count === "number" && typeof otherCount === "number")
-        return +(count > otherCount) - +(count < otherCount);
-      if (count === undefined && otherCount === undefined) {
+      if (typeof units === "number" && typeof otherUnits === "number")
+        return +(units > otherUnits) - +(units < otherUnits);
+      if (units === undefined && otherUnits === undefined) {
         const { limb0, limb1, limb2, limb3 } = other;
         return signOfLimbs(this.limb0 - limb0, this.limb1 - limb1, this.limb2 - limb2, this.limb3 - limb3);
       }
       // Each form holds larger magnitudes than the one before.
-      if (typeof count === "number") return 0 - other.sign();
-      if (typeof otherCount === "number") return this.sign();
+      if (typeof units === "number") return 0 - other.sign();
+      if (typeof otherUnits === "number") return this.sign();
     }
     checkAddable(layout, identityOf(other));
     return compareWithInput(this.units, -layout.scale, other);
@@ -260,13 +270,196 @@ export class FixedDecimal<
     const { layout } = this;
     const own = exponent === -layout.scale ? units || 0 : shiftUnits(layout, units, exponent + layout.scale);
     return fits(layout, own)
-      ? (makeValue(layout, own) as this)
+      ? (ofUnits(layout, own) as this)
       : this.ofOwnType({ coefficient: widen(units), exponent });
   }
 }
 
-/** @internal */
-export const MAKERS: ValueMakers = /* @__PURE__ */ makersOf(FixedDecimal);
-const { Value, makeValue } = MAKERS;
-const { withSign, sumOf, productOf, quotientOf, quickQuotientOf, result } =
-  /* @__PURE__ */ operationsOf(MAKERS);
+// An operation that its method could not do on numbers goes on here: to exact division of numbers, then to limbs, and
+// then to the general path. These are apart from the methods, which V8 inlines only while they are short.
+
+function sumOf<Self extends FixedDecimal>(x: Self, other: DecimalInput, direction: 1 | -1): Self {
+  const { layout } = x;
+  const quick = hasLayout(other, layout) && ofLimbs<Self>(layout, quickLimbSum(x, other, direction));
+  if (quick) return quick;
+  return direction > 0
+    ? result(x, addUnits(layout, x.units, other), "+", other)
+    : result(x, subtractUnits(layout, x.units, other), "-", other);
+}
+
+function productOf<Self extends FixedDecimal>(x: Self, factor: DecimalInput, rounding?: FixedRounding): Self {
+  const { layout, unsplit: units } = x;
+  const lacksMode =
+    rounding === undefined && factor instanceof FixedDecimal && factor.layout.scale > layout.scale;
+  if (typeof rounding !== "object" && !lacksMode) {
+    const mode = ruleOf(rounding, layout.rounding) as RoundingMode;
+    const quick =
+      (typeof units === "number" && ofNumber<Self>(layout, numberProduct(units, factor, mode))) ||
+      ofLimbs<Self>(layout, quickLimbProduct(x, factor, mode));
+    if (quick) return quick;
+  }
+  return result(x, multiplyUnits(layout, x.units, factor, rounding), "*", factor);
+}
+
+function quotientOf<Self extends FixedDecimal>(
+  x: Self,
+  divisor: DecimalInput,
+  rounding?: FixedRounding,
+): Self {
+  return (
+    quickQuotientOf(x, undefined, divisor, rounding) ??
+    result(x, divideUnits(x.layout, x.units, divisor, rounding), "/", divisor)
+  );
+}
+
+function quickQuotientOf<Self extends FixedDecimal>(
+  x: Self,
+  factor: DecimalInput | undefined,
+  divisor: DecimalInput,
+  rounding?: FixedRounding,
+): Self | undefined {
+  if (typeof rounding === "object") return undefined;
+  const { layout, unsplit: units } = x;
+  const mode = ruleOf(rounding, layout.rounding) as RoundingMode;
+  return (
+    (typeof units === "number" && ofNumber<Self>(layout, numberQuotient(units, factor, divisor, mode))) ||
+    ofLimbs<Self>(layout, quickLimbQuotient(x, factor, divisor, mode))
+  );
+}
+
+/** The value that an operation on `x` gives, or the error that says why it has none. */
+function result<Self extends FixedDecimal>(
+  x: Self,
+  units: Coefficient | undefined,
+  operation: string,
+  b?: unknown,
+  c?: unknown,
+): Self {
+  return ofUnits(x.layout, unitsOrThrow(x.layout, units, operation, x, b, c)) as Self;
+}
+
+// The constructor of a derived class is too long for the engine to inline beside the arithmetic, which costs a
+// run of mixed operations a third of its speed.
+const UnsplitValue = /* @__PURE__ */ constructorFor(
+  FixedDecimal,
+  function (layout: Layout, units: Coefficient) {
+    this.layout = layout;
+    this.unsplit = units;
+  },
+);
+
+const LimbValue = /* @__PURE__ */ constructorFor(FixedDecimal, function (layout: Layout, sign: number) {
+  this.layout = layout;
+  this.limb0 = Math.imul(RESULT[0], sign);
+  this.limb1 = Math.imul(RESULT[1], sign);
+  this.limb2 = Math.imul(RESULT[2], sign);
+  this.limb3 = Math.imul(RESULT[3], sign);
+});
+
+/** @internal The value of units that are in range, in its one form. */
+export function ofUnits(layout: Layout, units: Coefficient): FixedDecimal {
+  const sign = typeof units === "number" ? 0 : splitInteger(RESULT, units);
+  return sign === 0 ? new UnsplitValue(layout, units) : new LimbValue(layout, sign);
+}
+
+/** The value of what a quick path on numbers gave, unless that is out of range or NaN. */
+function ofNumber<Self extends FixedDecimal>(layout: Layout, units: number): Self | undefined {
+  return fitsNumber(layout, units) ? (new UnsplitValue(layout, units) as Self) : undefined;
+}
+
+/** The value of the limbs that a quick path left in RESULT, unless it gave the sign 0 or they may be out of range. */
+function ofLimbs<Self extends FixedDecimal>(layout: Layout, sign: number): Self | undefined {
+  if (sign === 0) return undefined;
+  const high = RESULT[3] * 1e9 + RESULT[2];
+  if (high === 0) {
+    const low = RESULT[1] * 1e9 + RESULT[0];
+    if (low <= Number.MAX_SAFE_INTEGER) return ofNumber(layout, sign * low + 0);
+  }
+  return high < layout.highLimit && (layout.signed || sign > 0)
+    ? (new LimbValue(layout, sign) as Self)
+    : undefined;
+}
+
+const typesByKey = /* @__PURE__ */ new Registry<FixedDecimalType>();
+
+/** Kept apart from the layouts, so that the fields of a value hold data only, and all layouts have one shape. */
+const typesByLayout = /* @__PURE__ */ new WeakMap<Layout, FixedDecimalType>();
+
+/** @internal The one type with this identity. */
+export function typeWithIdentity(identity: TypeIdentity): FixedDecimalType {
+  const key = keyOf(identity);
+  return typesByKey.get(key) ?? typesByKey.add(key, createType(layoutOf(identity)));
+}
+
+/** The type of a layout. It is made on first use, since a product of `widemul` may never need it. */
+function typeWithLayout(layout: Layout): FixedDecimalType {
+  if (!typesByLayout.has(layout)) typesByLayout.set(layout, typeWithIdentity(layout));
+  return typesByLayout.get(layout)!;
+}
+
+function convert(layout: Layout, input: DecimalInput, rounding: FixedRounding | undefined): FixedDecimal {
+  return (
+    (typeof input === "string" &&
+      rounding === undefined &&
+      ofLimbs(layout, quickTextLimbs(input, layout.scale))) ||
+    ofUnits(layout, unitsOrThrow(layout, convertUnits(layout, input, rounding), "from", input))
+  );
+}
+
+function createType(layout: Layout): FixedDecimalType {
+  const wrap = (units: Coefficient | undefined): FixedDecimal | undefined =>
+    units === undefined ? undefined : ofUnits(layout, units);
+  const constant = (units: Coefficient): object => Object.freeze(ofUnits(layout, units));
+  const exactly = (input: DecimalInput): FixedDecimal => ofUnits(layout, exactUnits(layout, input));
+  function policyOf(policy: Policy): Record<string, unknown> {
+    const operations = Object.entries(unitsUnder(layout, policy)).map(([name, unitsOf]) => [
+      name,
+      (a: unknown, b: unknown, c: unknown, d: unknown) => wrap(unitsOf(a, b, c, d)),
+    ]);
+    return Object.freeze(Object.fromEntries(operations));
+  }
+  const { sum, product } = policyOf("throwing");
+  const type = {
+    ...layout,
+    EPSILON: constant(1),
+    ZERO: constant(0),
+    from(input: DecimalInput, given?: FixedRounding): FixedDecimal {
+      const rounding = given === undefined ? given : unlessCallback(given, arguments[2]);
+      if (typeof input === "string" && input.length <= 16 && rounding === undefined) {
+        const units = quickTextUnits(layout, input);
+        if (fitsNumber(layout, units)) return new UnsplitValue(layout, units);
+      }
+      return convert(layout, input, rounding);
+    },
+    tryFrom(input: unknown, rounding?: FixedRounding): FixedDecimal | undefined {
+      return wrap(
+        unitsIfAny(layout, input, rounding === undefined ? rounding : unlessCallback(rounding, arguments[2])),
+      );
+    },
+    fromBinary: (value: number, rounding?: FixedRounding) => convert(layout, binaryParts(value), rounding),
+    fromUnits: (units: bigint | number | string) =>
+      (typeof units === "bigint" && layout.bits !== 64 && ofLimbs(layout, splitInteger(RESULT, units))) ||
+      ofUnits(layout, checkUnits(layout, units)),
+    is: (value: unknown) => isOfType(layout, value),
+    sum,
+    product,
+    cmp: (a: DecimalInput, b: DecimalInput) => compareInType(layout, a, b),
+    min: (...values: DecimalInput[]) => extreme("min", values, exactly),
+    max: (...values: DecimalInput[]) => extreme("max", values, exactly),
+    wrapping: policyOf("wrapping"),
+    saturating: policyOf("saturating"),
+    checked: policyOf("checked"),
+  } as unknown as FixedDecimalType;
+  for (const [bound, units] of Object.entries({ MIN: layout.min, MAX: layout.max })) {
+    const get = (): never => {
+      throw new RangeError(`an unbounded type has no ${bound}`);
+    };
+    Object.defineProperty(
+      type,
+      bound,
+      fits(layout, units) ? { value: constant(units), enumerable: true } : { get },
+    );
+  }
+  typesByLayout.set(layout, type);
+  return Object.freeze(type);
+}

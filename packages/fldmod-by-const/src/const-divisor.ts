@@ -1,5 +1,5 @@
 import { type DecimalInput, DivisionByZeroError } from "@denary/core";
-import { checkArity, describe } from "@denary/core/internal";
+import { describe } from "@denary/core/internal";
 import type { IntType } from "@denary/wide-int";
 import { findMagic, type Magic } from "./magic.js";
 
@@ -25,7 +25,6 @@ export interface ConstDivisor {
 
 /** Plans division by `constant`, any value of `type` but zero, which throws `DivisionByZeroError`. */
 export function constDivisor(type: IntType, constant: DecimalInput): ConstDivisor {
-  checkArity("constDivisor", arguments, 2, []);
   if (typeof type?.fldmod !== "function" || typeof type.MAX !== "bigint") {
     throw new TypeError(
       `constDivisor takes a type from @denary/wide-int, such as Int64, not ${describe(type)}`,
@@ -54,39 +53,23 @@ function scalarMethods(type: IntType, divisor: bigint): Omit<ConstDivisor, "type
   const floored = (x: bigint): bigint => (opposes(x) ? x - bias : x) / divisor;
   return {
     fld(x: DecimalInput): bigint {
-      if (arguments.length > 1) checkDividendOnly("fld", arguments, divisor, "floor");
       return isPlain(x) ? floored(x) : type.fld(x, divisor);
     },
     mod(x: DecimalInput): bigint {
-      if (arguments.length > 1) checkDividendOnly("mod", arguments, divisor, "floor");
       if (!isPlain(x)) return type.mod(x, divisor);
       const remainder = x % divisor;
       return opposes(remainder) ? remainder + divisor : remainder;
     },
     fldmod(x: DecimalInput): [bigint, bigint] {
-      if (arguments.length > 1) checkDividendOnly("fldmod", arguments, divisor, "floor");
       if (!isPlain(x)) return type.fldmod(x, divisor);
       const quotient = floored(x);
       return [quotient, x - quotient * divisor];
     },
     div(x: DecimalInput): bigint {
-      if (arguments.length > 1) checkDividendOnly("div", arguments, divisor, "trunc");
       return isPlain(x) ? x / divisor : type.div(x, divisor);
     },
     rem(x: DecimalInput): bigint {
-      if (arguments.length > 1) checkDividendOnly("rem", arguments, divisor, "trunc");
       return isPlain(x) ? x % divisor : type.rem(x, divisor);
     },
   };
-}
-
-/** Refuses a second argument, but for the plan's own divisor, the method's own rounding, or `Array.from`'s index. */
-function checkDividendOnly(
-  method: string,
-  args: ArrayLike<unknown>,
-  divisor: bigint,
-  mode: "floor" | "trunc",
-): void {
-  if (args.length === 2 && (args[1] === divisor || Number.isInteger(args[1]))) return;
-  checkArity(method, args, 1, [mode]);
 }

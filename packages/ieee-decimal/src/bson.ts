@@ -1,7 +1,7 @@
 // BSON stores little-endian BID, which is what `fromBytes` and `toBytes` use unless told.
 
 import type { DecimalInput } from "@denary/core";
-import { checkArity, checkMapperArity, describeTyped } from "@denary/core/internal";
+import { describeTyped } from "@denary/core/internal";
 import { Decimal128 as BsonDecimal128 } from "bson";
 import type { IeeeOptions } from "./format.js";
 import { Decimal128 } from "./widths.js";
@@ -29,14 +29,12 @@ const TEXT_VALUE_OF: PropertyDescriptor = {
  * given, it throws an `InexactError` or an `OverflowError` for a value that does not fit.
  */
 export function toBson(value: DecimalInput, rounding?: IeeeOptions): BsonDecimal128 {
-  checkArity("toBson", arguments, 2, []);
   const field = new BsonDecimal128(Decimal128.from(value, rounding).toBytes());
   return Object.defineProperty(field, "valueOf", TEXT_VALUE_OF);
 }
 
 /** The exact value of bson's `Decimal128`. Throws a `TypeError` for anything else, such as a stored double. */
 export function fromBson(decimal128: BsonDecimal128Like): Decimal128 {
-  checkMapperArity("fromBson", arguments);
   if (decimal128?._bsontype !== "Decimal128") {
     throw new TypeError(`fromBson takes bson's Decimal128; got ${describeTyped(decimal128)}`);
   }

@@ -1,7 +1,7 @@
 // From an operation of the engine to a public function on these types.
 
 import type { DecimalInput } from "@denary/core";
-import { checkArity, describeTyped } from "@denary/core/internal";
+import { describeTyped } from "@denary/core/internal";
 import type { DecimalOptions } from "@denary/decimal";
 import type { Computation, Form } from "@denary/decimal/internal";
 import * as operations from "@denary/decimal/math/internal";
@@ -25,17 +25,11 @@ function checkArgument<Value extends IeeeDecimal>(name: string, x: Value): Value
 }
 
 export function unary(name: string, operation: Computation<Form>): UnaryFunction {
-  return function (x, options) {
-    checkArity(name, arguments, 2, []);
-    return applyOperation(checkArgument(name, x), name, operation, undefined, options);
-  };
+  return (x, options) => applyOperation(checkArgument(name, x), name, operation, undefined, options);
 }
 
 export function binary(name: string, operation: Computation<Form, Form>): BinaryFunction {
-  return function (a, b, options) {
-    checkArity(name, arguments, 3, []);
-    return applyOperation(checkArgument(name, a), name, operation, exact(b), options);
-  };
+  return (a, b, options) => applyOperation(checkArgument(name, a), name, operation, exact(b), options);
 }
 
 function zeroOf<Bits extends Width>(name: string, type: IeeeType<Bits>): IeeeDecimal<Bits> {
@@ -45,12 +39,10 @@ function zeroOf<Bits extends Width>(name: string, type: IeeeType<Bits>): IeeeDec
 
 /** π in a type, as in `pi(Decimal64)`, half-even unless told. */
 export function pi<Bits extends Width>(type: IeeeType<Bits>, options?: DecimalOptions): IeeeDecimal<Bits> {
-  checkArity("pi", arguments, 2, []);
   return applyOperation(zeroOf("pi", type), "pi", operations.pi, undefined, options);
 }
 
 /** Euler's number in a type, as in `e(Decimal64)`, half-even unless told. */
 export function e<Bits extends Width>(type: IeeeType<Bits>, options?: DecimalOptions): IeeeDecimal<Bits> {
-  checkArity("e", arguments, 2, []);
   return zeroOf("e", type).add(1).exp(options);
 }

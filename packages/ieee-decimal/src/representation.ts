@@ -1,5 +1,5 @@
 import type { DecimalInput } from "@denary/core";
-import { checkArity, isSpecial, type Ordering } from "@denary/core/internal";
+import { isSpecial, type Ordering } from "@denary/core/internal";
 import type { DecimalClass } from "@denary/decimal";
 import {
   classify,
@@ -28,73 +28,61 @@ export abstract class Representation<Bits extends Width> extends InterchangeDeci
 
   /** Whether the value is ±Infinity. */
   isInfinite(): boolean {
-    checkArity("isInfinite", arguments, 0);
     return isSpecial(this.form) && this.form.nan === undefined;
   }
 
   /** Whether the value is a NaN, quiet or signalling. */
   isNaN(): boolean {
-    if (arguments.length > 0) checkArity("isNaN", arguments, 0);
     return this.form.nan !== undefined;
   }
 
   /** Whether the value is a signalling NaN. */
   isSignaling(): boolean {
-    checkArity("isSignaling", arguments, 0);
     return this.form.nan?.signaling === true;
   }
 
   /** Whether the value is finite, and at least `MIN_NORMAL` in magnitude. */
   isNormal(): boolean {
-    checkArity("isNormal", arguments, 0);
     return this.classify().endsWith("Normal");
   }
 
   /** Whether the value is below `MIN_NORMAL` in magnitude, and not zero. */
   isSubnormal(): boolean {
-    checkArity("isSubnormal", arguments, 0);
     return this.classify().endsWith("Subnormal");
   }
 
   /** Which of the standard's ten classes the value is in, such as `"+Normal"`. */
   classify(): DecimalClass {
-    checkArity("classify", arguments, 0);
     return classify(formatOf(this.bits).nearest, this.form);
   }
 
   /** -1, 0 or 1 in the standard's total order, which tells apart 1.0 and 1.00, the zeros and the NaNs. */
   compareTotal(other: DecimalInput): Ordering {
-    checkArity("compareTotal", arguments, 1);
     return totalOrder(this.form, toForm(other)) as Ordering;
   }
 
   /** As `compareTotal`, ignoring the signs. */
   compareTotalMag(other: DecimalInput): Ordering {
-    checkArity("compareTotalMag", arguments, 1);
     return totalOrder(withSign(this.form, false), withSign(toForm(other), false)) as Ordering;
   }
 
   /** Whether the exponents are equal, or both values are infinite, or both are NaN. */
   sameQuantum(other: DecimalInput): boolean {
-    checkArity("sameQuantum", arguments, 1);
     return sameQuantum(this.form, toForm(other));
   }
 
   /** The sign, significand and exponent, which `fromSigexp` reads back. Throws for NaN and Infinity. */
   sigexp(): Sigexp {
-    checkArity("sigexp", arguments, 0);
     return toSigexp(this.form);
   }
 
   /** The canonical encoding as an unsigned integer, in `"bid"` unless told. */
   toBits(encoding?: Encoding): bigint {
-    if (arguments.length > 1) checkArity("toBits", arguments, 1);
     return toBits(formatOf(this.bits).interchange, this.form, encoding);
   }
 
   /** The canonical encoding as bytes, in BID and little-endian unless told. */
   toBytes(options?: ByteOptions): Uint8Array {
-    if (arguments.length > 1) checkArity("toBytes", arguments, 1);
     return toBytes(formatOf(this.bits).interchange, this.form, options);
   }
 }

@@ -1,13 +1,12 @@
-import type { DecimalInput } from "@denary/core";
+import type { DecimalInput, Ordering } from "@denary/core";
 import {
   attempt,
-  checkArity,
   checkKeys,
   checkList,
-  checkMapperArity,
   describeTyped,
   extreme,
   isNoNumber,
+  unlessCallback,
 } from "@denary/core/internal";
 import { Context, type ContextOptions, Decimal, type DecimalOptions } from "@denary/decimal";
 import { compute, digitsOf, Form, freezeValue, toForm } from "@denary/decimal/internal";
@@ -32,6 +31,7 @@ const FUNCTIONS = [
   "context",
   "sum",
   "product",
+  "cmp",
   "min",
   "max",
   "is",
@@ -86,25 +86,27 @@ export class IeeeType<Bits extends Width = Width> {
     Object.freeze(this);
   }
 
-  /**
-   * The input's value, and the texts `NaN`, `sNaN` and `Infinity`. Unless a mode or a context is given, it
-   * throws an `InexactError` or an `OverflowError` for a value that does not fit.
-   */
+  /** The input's value, and the texts `NaN`, `sNaN` and `Infinity`. Throws an `InexactError` or an `OverflowError` unless it fits. */
+  from(input: DecimalInput): IeeeDecimal<Bits>;
+  /** The same, rounded by a mode or a context if it does not fit. */
+  from(input: DecimalInput, options?: IeeeOptions): IeeeDecimal<Bits>;
   from(input: DecimalInput, options?: IeeeOptions): IeeeDecimal<Bits> {
-    if (arguments.length > 2) checkArity("from", arguments, 2, []);
+    if (options !== undefined) options = unlessCallback(options, arguments[2]);
     return convertTo(this.bits, input, options);
   }
 
-  /** As `from`, with `undefined` for any input that `from` refuses. A wrong option still throws. */
+  /** As `from`, with `undefined` for any input that `from` refuses. */
+  tryFrom(input: unknown): IeeeDecimal<Bits> | undefined;
+  /** The same, with a mode or a context. A wrong option still throws. */
+  tryFrom(input: unknown, options?: IeeeOptions): IeeeDecimal<Bits> | undefined;
   tryFrom(input: unknown, options?: IeeeOptions): IeeeDecimal<Bits> | undefined {
-    if (arguments.length > 2) checkArity("tryFrom", arguments, 2, []);
+    options = unlessCallback(options, arguments[2]);
     this.#format.conversion(options);
     return attempt(() => (isNoNumber(input) ? undefined : this.from(input as DecimalInput, options)));
   }
 
   /** As `from`, for the specification's syntax alone: no whitespace and no underscores. */
   parse(text: string, options?: IeeeOptions): IeeeDecimal<Bits> {
-    checkArity("parse", arguments, 2, []);
     if (typeof text !== "string")
       throw new TypeError(`${this.#parseName} takes a string; got ${describeTyped(text)}`);
     return this.#wrap(this.#format.convert(this.#parseName, "parse", options, text));
@@ -112,7 +114,6 @@ export class IeeeType<Bits extends Width = Width> {
 
   /** As `from`, for the exact binary value of a double. NaN, the infinities and -0 carry over. */
   fromBinary(value: number, options?: IeeeOptions): IeeeDecimal<Bits> {
-    checkArity("fromBinary", arguments, 2, []);
     return this.#wrap(
       this.#format.convert(`${this.name}.fromBinary`, "roundValue", options, exactDouble(value)),
     );
@@ -120,7 +121,6 @@ export class IeeeType<Bits extends Width = Width> {
 
   /** As `from`, for what `sigexp` gives. */
   fromSigexp(parts: Sigexp, options?: IeeeOptions): IeeeDecimal<Bits> {
-    checkArity("fromSigexp", arguments, 2, []);
     return this.#wrap(
       this.#format.convert(`${this.name}.fromSigexp`, "roundValue", options, readSigexp(parts)),
     );
@@ -128,33 +128,33 @@ export class IeeeType<Bits extends Width = Width> {
 
   /** The value of any bit pattern of this width, in `"bid"` unless told. */
   fromBits(bits: bigint, encoding?: Encoding): IeeeDecimal<Bits> {
-    if (arguments.length > 2) checkArity("fromBits", arguments, 2);
     return this.#wrap(fromBits(this.#format.interchange, bits, encoding));
   }
 
   /** The value of any 4, 8 or 16 bytes, as the width asks, in BID and little-endian unless told. */
   fromBytes(bytes: Uint8Array, options?: ByteOptions): IeeeDecimal<Bits> {
-    if (arguments.length > 2) checkArity("fromBytes", arguments, 2);
     return this.#wrap(fromBytes(this.#format.interchange, bytes, options));
   }
 
   /** A new Context with this format's limits, to collect flags or set traps. */
   context(options: IeeeContextOptions = {}): Context {
-    checkArity("context", arguments, 1, []);
     checkKeys(options, ["rounding", "traps"]);
     return new Context({ ...this.#format.limits, rounding: options.rounding, traps: options.traps ?? [] });
   }
 
   /** The exact total of any iterable, rounded once, half-even unless told. */
   sum(values: Iterable<DecimalInput>, options?: DecimalOptions): IeeeDecimal<Bits> {
-    checkArity("sum", arguments, 2, []);
     return this.#fold("sum", values, options);
   }
 
   /** The exact product of any iterable, rounded once, half-even unless told. */
   product(values: Iterable<DecimalInput>, options?: DecimalOptions): IeeeDecimal<Bits> {
-    checkArity("product", arguments, 2, []);
     return this.#fold("product", values, options);
+  }
+
+  /** -1, 0 or 1 as `a` is below, equal to or above `b`, exactly. Throws for a NaN. */
+  cmp(a: DecimalInput, b: DecimalInput): Ordering {
+    return Decimal.cmp(a, b);
   }
 
   /** The smallest of several values, or of one iterable. Throws for a NaN, or if it does not fit. */
@@ -169,7 +169,6 @@ export class IeeeType<Bits extends Width = Width> {
 
   /** Whether a value is of this type, from this copy of the package or another. */
   is(value: unknown): value is IeeeDecimal<Bits> {
-    checkMapperArity("is", arguments);
     return isIeee(value) && value.bits === this.bits;
   }
 

@@ -1,5 +1,5 @@
 import type { DecimalInput } from "@denary/core";
-import { checkArity, constructorFor, significantRule } from "@denary/core/internal";
+import { constructorFor, significantRule } from "@denary/core/internal";
 import type { DecimalOptions } from "@denary/decimal";
 import {
   type Computation,
@@ -23,38 +23,32 @@ import { Representation } from "./representation.js";
 export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits> {
   /** The sum. */
   add(other: DecimalInput, options?: DecimalOptions): this {
-    if (arguments.length > 2) checkArity("add", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).calculate("add", "add", options, this.form, exact(other)));
   }
 
   /** The difference. */
   sub(other: DecimalInput, options?: DecimalOptions): this {
-    if (arguments.length > 2) checkArity("sub", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).calculate("sub", "sub", options, this.form, exact(other)));
   }
 
   /** The product. */
   mul(other: DecimalInput, options?: DecimalOptions): this {
-    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).calculate("mul", "mul", options, this.form, exact(other)));
   }
 
   /** The quotient. A zero divisor gives ±Infinity, or NaN for 0 / 0. */
   div(other: DecimalInput, options?: DecimalOptions): this {
-    if (arguments.length > 2) checkArity("div", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).calculate("div", "div", options, this.form, exact(other)));
   }
 
   /** `this * factor + addend`, rounded once. */
   fma(factor: DecimalInput, addend: DecimalInput, options?: DecimalOptions): this {
-    if (arguments.length > 3) checkArity("fma", arguments, 3, []);
     const format = formatOf(this.bits);
     return inFormatOf(this, format.calculate("fma", "fma", options, this.form, exact(factor), exact(addend)));
   }
 
   /** `this * factor / divisor`, rounded once. */
   mulDiv(factor: DecimalInput, divisor: DecimalInput, options?: DecimalOptions): this {
-    if (arguments.length > 3) checkArity("mulDiv", arguments, 3, []);
     const format = formatOf(this.bits);
     return inFormatOf(
       this,
@@ -64,7 +58,6 @@ export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits
 
   /** The quotient as an integer, truncated unless a bare mode is given. One of more digits than the format has gives NaN. */
   divInt(other: DecimalInput, options?: DecimalOptions): this {
-    checkArity("divInt", arguments, 2, []);
     const mode = quotientMode(options);
     const divide: Computation<Form, Form> = (env, a, b) => compute(env, "divInt", a, b, mode).value;
     return inFormatOf(
@@ -75,26 +68,22 @@ export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits
 
   /** What the truncated quotient leaves, with this value's sign, however large that quotient is. */
   rem(other: DecimalInput, options?: DecimalOptions): this {
-    checkArity("rem", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).calculate("rem", "rem", options, this.form, exact(other)));
   }
 
   /** The quotient, rounded down to an integer. One of more digits than the format has gives NaN. */
   fld(other: DecimalInput, options?: DecimalOptions): this {
-    checkArity("fld", arguments, 2, []);
     const format = formatOf(this.bits);
     return inFormatOf(this, format.calculate("fld", "fld", checkFloored(options), this.form, exact(other)));
   }
 
   /** What the floored quotient leaves, with the divisor's sign, however large that quotient is. */
   mod(other: DecimalInput, options?: DecimalOptions): this {
-    checkArity("mod", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).calculate("mod", "mod", options, this.form, exact(other)));
   }
 
   /** What the nearest integer quotient leaves, ties to even: the standard's `remainder`. */
   remNear(other: DecimalInput, options?: DecimalOptions): this {
-    checkArity("remNear", arguments, 2, []);
     return inFormatOf(
       this,
       formatOf(this.bits).calculate("remNear", "remNear", options, this.form, exact(other)),
@@ -103,62 +92,52 @@ export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits
 
   /** This value with the other sign, be it a zero or a NaN. It never signals. */
   neg(): this {
-    if (arguments.length > 0) checkArity("neg", arguments, 0);
     return inFormatOf(this, withSign(this.form, !isNegative(this.form)));
   }
 
   /** This value with a plus sign. It never signals. */
   abs(): this {
-    if (arguments.length > 0) checkArity("abs", arguments, 0);
     return inFormatOf(this, withSign(this.form, false));
   }
 
   /** This value with the other's sign. It never signals. */
   copySign(other: DecimalInput): this {
-    checkArity("copySign", arguments, 1);
     return inFormatOf(this, withSign(this.form, isNegative(exact(other))));
   }
 
   /** The square root, correctly rounded. */
   sqrt(options?: DecimalOptions): this {
-    checkArity("sqrt", arguments, 1, []);
     return applyOperation(this, "sqrt", "sqrt", undefined, options);
   }
 
   /** e to this power, correctly rounded. */
   exp(options?: DecimalOptions): this {
-    checkArity("exp", arguments, 1, []);
     return applyOperation(this, "exp", "exp", undefined, options);
   }
 
   /** The natural logarithm, correctly rounded. That of zero is -Infinity, and raises `divisionByZero`. */
   ln(options?: DecimalOptions): this {
-    checkArity("ln", arguments, 1, []);
     return applyOperation(this, "ln", "ieeeLn", undefined, options);
   }
 
   /** The logarithm to base ten, correctly rounded. That of zero is -Infinity, and raises `divisionByZero`. */
   log10(options?: DecimalOptions): this {
-    checkArity("log10", arguments, 1, []);
     return applyOperation(this, "log10", "ieeeLog10", undefined, options);
   }
 
   /** This value to any power, correctly rounded. `x^0` and `1^y` are 1, even for a quiet NaN. */
   pow(exponent: DecimalInput, options?: DecimalOptions): this {
-    checkArity("pow", arguments, 2, []);
     return applyOperation(this, "pow", "ieeePow", exact(exponent), options);
   }
 
   /** Rounded to `places`, which may be negative, or padded toward them with as many zeros as fit. */
   round(places = 0, options?: IeeeOptions): this {
-    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     const count = checkCount("places", places);
     return inFormatOf(this, formatOf(this.bits).run("round", "round", options, this.form, count));
   }
 
   /** Rounded to at most this many significant digits, half-even unless told. */
   roundSignificant(digits: number, options?: IeeeOptions): this {
-    checkArity("roundSignificant", arguments, 2, []);
     const rule = significantRule(options, digits);
     const rounded = withSign(roundToDigits(this.form, digits, rule), isNegative(this.form));
     return inFormatOf(this, formatOf(this.bits).run("roundSignificant", "roundValue", rule, rounded));
@@ -166,13 +145,11 @@ export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits
 
   /** Rounded to an integer. Unlike `round`, it does not raise `inexact`. */
   toIntegral(options?: IeeeOptions): this {
-    checkArity("toIntegral", arguments, 1, []);
     return inFormatOf(this, formatOf(this.bits).run("toIntegral", "toIntegral", options, this.form));
   }
 
   /** This value with the pattern's exponent. If that takes more digits than the format has, it gives NaN. */
   quantize(pattern: DecimalInput, options?: IeeeOptions): this {
-    checkArity("quantize", arguments, 2, []);
     return inFormatOf(
       this,
       formatOf(this.bits).run("quantize", "quantize", options, this.form, exact(pattern)),
@@ -181,38 +158,32 @@ export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits
 
   /** The same value with as few trailing zeros as the format allows. */
   normalize(options?: IeeeOptions): this {
-    checkArity("normalize", arguments, 1, []);
     return inFormatOf(this, formatOf(this.bits).run("normalize", "normalize", options, this.form));
   }
 
   /** `this * 10^count`: the standard's `scaleB`. */
   ldexp10(count: number, options?: IeeeOptions): this {
-    checkArity("ldexp10", arguments, 2, []);
     checkCount("count", count);
     return inFormatOf(this, formatOf(this.bits).run("ldexp10", "ldexp10", options, this.form, count));
   }
 
   /** The power of ten of the leading digit: the standard's `logB`. That of zero is -Infinity. */
   exponent10(options?: IeeeOptions): number {
-    checkArity("exponent10", arguments, 1, []);
     return Number(formatOf(this.bits).run("exponent10", "exponent10", options, this.form).units);
   }
 
   /** The smallest value of the format that is larger. */
   nextUp(options?: IeeeOptions): this {
-    checkArity("nextUp", arguments, 1, []);
     return inFormatOf(this, formatOf(this.bits).run("nextUp", "nextUp", options, this.form));
   }
 
   /** The largest value of the format that is smaller. */
   nextDown(options?: IeeeOptions): this {
-    checkArity("nextDown", arguments, 1, []);
     return inFormatOf(this, formatOf(this.bits).run("nextDown", "nextDown", options, this.form));
   }
 
   /** The neighbour on the side of the target. */
   nextToward(target: DecimalInput, options?: IeeeOptions): this {
-    checkArity("nextToward", arguments, 2, []);
     return inFormatOf(
       this,
       formatOf(this.bits).run("nextToward", "nextToward", options, this.form, exact(target)),
@@ -221,25 +192,21 @@ export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits
 
   /** One unit in the last place, at the format's full precision. That of ±Infinity is Infinity. */
   ulp(options?: IeeeOptions): this {
-    checkArity("ulp", arguments, 1, []);
     return inFormatOf(this, formatOf(this.bits).run("ulp", "ulp", options, this.form));
   }
 
   /** The smaller of the two. A quiet NaN loses to a number. */
   minNum(other: DecimalInput, options?: IeeeOptions): this {
-    checkArity("minNum", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).run("minNum", "minNum", options, this.form, exact(other)));
   }
 
   /** The larger of the two. A quiet NaN loses to a number. */
   maxNum(other: DecimalInput, options?: IeeeOptions): this {
-    checkArity("maxNum", arguments, 2, []);
     return inFormatOf(this, formatOf(this.bits).run("maxNum", "maxNum", options, this.form, exact(other)));
   }
 
   /** The one of smaller magnitude, or else as `minNum`. */
   minNumMag(other: DecimalInput, options?: IeeeOptions): this {
-    checkArity("minNumMag", arguments, 2, []);
     return inFormatOf(
       this,
       formatOf(this.bits).run("minNumMag", "minNumMag", options, this.form, exact(other)),
@@ -248,7 +215,6 @@ export class IeeeDecimal<Bits extends Width = Width> extends Representation<Bits
 
   /** The one of larger magnitude, or else as `maxNum`. */
   maxNumMag(other: DecimalInput, options?: IeeeOptions): this {
-    checkArity("maxNumMag", arguments, 2, []);
     return inFormatOf(
       this,
       formatOf(this.bits).run("maxNumMag", "maxNumMag", options, this.form, exact(other)),

@@ -1,6 +1,5 @@
 import type { RoundingMode } from "@denary/core";
 import {
-  checkArity,
   checkInteger,
   checkKeys,
   describe,
@@ -9,7 +8,8 @@ import {
   sharedState,
 } from "@denary/core/internal";
 import { type FixedDecimalType, fixedDecimal } from "@denary/fixed-decimal";
-import { CASH_STEPS, CODES_BY_SCALE, CODES_WITHOUT_SCALE } from "./table.js";
+import { isIsoCode, usualScale } from "./iso-codes.js";
+import { CASH_STEPS } from "./table.js";
 
 /** A currency, with the places and the rounding of its amounts. */
 export interface Currency<Code extends string = string> {
@@ -39,7 +39,7 @@ export interface CurrencyOptions {
 }
 
 /** A currency and the type of its amounts. */
-export interface Unit {
+export interface Denomination {
   readonly currency: Currency;
   readonly type: FixedDecimalType;
 }
@@ -47,9 +47,9 @@ export interface Unit {
 const MAX_DEFINED = 100_000;
 
 /** Only codes of the table are in here. */
-const unitsByCode = /* @__PURE__ */ new Map<string, Unit>();
+const denominationsByCode = /* @__PURE__ */ new Map<string, Denomination>();
 /** By currency, and by type. */
-const units = /* @__PURE__ */ new WeakMap<object, Unit>();
+const denominations = /* @__PURE__ */ new WeakMap<object, Denomination>();
 
 /** The program's own codes, which stored amounts may therefore have. */
 function definedCodes(): Set<string> {
@@ -61,13 +61,8 @@ export function checkCode(code: unknown): string {
   throw new TypeError(`expected a currency, or a code such as "EUR"; got ${describeTyped(code)}`);
 }
 
-/** ISO 4217's minor units, or -1. */
-export function usualScale(code: string): number {
-  return CODES_BY_SCALE.findIndex((codes) => code.length === 3 && codes.includes(code));
-}
-
 export function isKnown(code: string): boolean {
-  return usualScale(code) >= 0 || CODES_WITHOUT_SCALE.split(" ").includes(code) || definedCodes().has(code);
+  return isIsoCode(code) || definedCodes().has(code);
 }
 
 export function unknownCode(code: string): RangeError {
@@ -76,7 +71,7 @@ export function unknownCode(code: string): RangeError {
   );
 }
 
-export function unitWith(code: string, { scale, rounding }: CurrencyOptions): Unit {
+export function denominationWith(code: string, { scale, rounding }: CurrencyOptions): Denomination {
   const usual = usualScale(code);
   if (scale === undefined && usual < 0) throw unknownCode(code);
   // 512 bits hold any balance of a 256-bit ledger at any of these scales, and still bound what a stranger's text can cost.
@@ -86,24 +81,27 @@ export function unitWith(code: string, { scale, rounding }: CurrencyOptions): Un
     name: code,
     rounding,
   });
-  let unit = units.get(type);
-  if (unit === undefined) {
+  let denomination = denominations.get(type);
+  if (denomination === undefined) {
     const cashStep = CASH_STEPS[code] ?? plainText(1, -(usual < 0 ? type.scale : usual));
-    unit = { currency: Object.freeze({ code, scale: type.scale, rounding: type.rounding, cashStep }), type };
-    units.set(type, unit).set(unit.currency, unit);
+    denomination = {
+      currency: Object.freeze({ code, scale: type.scale, rounding: type.rounding, cashStep }),
+      type,
+    };
+    denominations.set(type, denomination).set(denomination.currency, denomination);
   }
-  return unit;
+  return denomination;
 }
 
-export function unitOf(input: CurrencyInput): Unit {
+export function denominationOf(input: CurrencyInput): Denomination {
   if (typeof input === "object" && input !== null)
-    return units.get(input) ?? unitWith(checkCode(input.code), input);
-  let unit = unitsByCode.get(input);
-  if (unit === undefined) {
-    unit = unitWith(checkCode(input), {});
-    unitsByCode.set(input, unit);
+    return denominations.get(input) ?? denominationWith(checkCode(input.code), input);
+  let denomination = denominationsByCode.get(input);
+  if (denomination === undefined) {
+    denomination = denominationWith(checkCode(input), {});
+    denominationsByCode.set(input, denomination);
   }
-  return unit;
+  return denomination;
 }
 
 /**
@@ -114,9 +112,8 @@ export function currency<const Code extends string>(
   code: Code,
   options: CurrencyOptions = {},
 ): Currency<CodeOf<Code>> {
-  checkArity("currency", arguments, 2, []);
   checkKeys(options, ["scale", "rounding"]);
-  const made = unitWith(checkCode(code), options).currency;
+  const made = denominationWith(checkCode(code), options).currency;
   if (!isKnown(made.code) && definedCodes().size < MAX_DEFINED) definedCodes().add(made.code);
   return made as Currency<CodeOf<Code>>;
 }

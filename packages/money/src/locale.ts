@@ -1,16 +1,14 @@
-// Intl takes only codes of three letters. Any other stands in for it as XXX, which is ISO's code for no currency.
 import {
   type DecimalParts,
   type LocaleOptions,
   type Locales,
+  ParseError,
   type ParseLocalizedOptions,
-  parseLocalized,
   type Rounding,
 } from "@denary/core";
-import { checkKeys, planCache } from "@denary/core/internal";
+import { describe, mayBeSameCurrency, moneyReader, planCache } from "@denary/core/internal";
 import type { FixedDecimal } from "@denary/fixed-decimal";
-import { type CurrencyInput, checkCode } from "./currency.js";
-import { mixed } from "./same-currency.js";
+import { type CurrencyInput, checkCode, isKnown } from "./currency.js";
 
 /** The options of `Money.parse`: those of `parseLocalized`, with a currency that is required. */
 export interface MoneyParseOptions<Input extends CurrencyInput = CurrencyInput>
@@ -19,10 +17,6 @@ export interface MoneyParseOptions<Input extends CurrencyInput = CurrencyInput>
   currency: Input;
   /** How to round text with more places than the currency has, which is otherwise an error. */
   rounding?: Rounding | undefined;
-}
-
-function intlCode(code: string): string {
-  return /^[A-Z]{3}$/.test(code) ? code : "XXX";
 }
 
 export function localeTextOf(
@@ -34,52 +28,31 @@ export function localeTextOf(
   const { style = "currency", currency = code } = options;
   if (style !== "currency" || checkCode(currency) !== code)
     throw new TypeError(`${code} is written only as ${code}: for another style, format its amount`);
-  const standIn = intlCode(code);
-  if (standIn === code) return amount.toLocaleString(locales, { ...options, style, currency: code });
+  if (/^[A-Z]{3}$/.test(code)) return amount.toLocaleString(locales, { ...options, style, currency: code });
+  // Intl takes only codes of three letters. XXX, which is ISO's code for no currency, stands in for any other.
   return amount
-    .toLocaleString(locales, { ...options, style, currency: standIn, currencyDisplay: "code" })
-    .replace(standIn, code);
+    .toLocaleString(locales, { ...options, style, currency: "XXX", currencyDisplay: "code" })
+    .replace("XXX", code);
 }
 
-/** All that Intl writes for a currency, in a locale and in English. */
-const signsOf = /* @__PURE__ */ planCache(
-  ["currency"],
-  (options: { currency: string }, locale?: Locales): string =>
-    [locale, "en"]
-      .flatMap((tag) =>
-        (["symbol", "narrowSymbol"] as const).map((currencyDisplay) =>
-          (0).toLocaleString(tag as string, { ...options, style: "currency", currencyDisplay }),
-        ),
-      )
-      .join()
-      .normalize("NFKC"),
+const TEXT_OPTIONS = ["locale", "currencySymbols", "negativeMarkers", "positiveMarkers"];
+export const PARSE_OPTIONS = [...TEXT_OPTIONS, "currency", "rounding"];
+
+// Planning builds several `Intl.NumberFormat`s, each of which costs more than any parse.
+const readerFor = /* @__PURE__ */ planCache(TEXT_OPTIONS, (options: ParseLocalizedOptions, code?: string) =>
+  moneyReader({ ...options, style: "currency", currency: code }, isKnown),
 );
 
+/** The amount in a text, which must name this currency or none. */
 export function readLocaleText(text: string, code: string, options: MoneyParseOptions): DecimalParts {
-  const { rounding: _, currencySymbols = [], ...others } = options;
-  const currency = intlCode(code);
-  // The code may have digits, which no other spelling may.
-  const spelled = currency === code || typeof text !== "string" ? text : text.replace(code, currency);
-  const parts = parseLocalized(spelled, { ...others, style: "currency", currency, currencySymbols });
-  if (currency !== code && text.replace(code, "").includes(currency)) throw mixed(text, code);
-  // `parseLocalized` passes over any currency's sign. One between digits is a decimal separator, as in Cape Verde.
-  for (const sign of text.match(/(?<!\d)\p{Sc}|\p{Sc}(?!\d)/gu) ?? []) {
-    if (
-      !`${currencySymbols}`.includes(sign) &&
-      !signsOf({ currency }, options.locale).includes(sign.normalize("NFKC"))
-    )
-      throw mixed(text, code);
-  }
-  return parts;
-}
-
-export function checkParseOptions(options: MoneyParseOptions): void {
-  checkKeys(options, [
-    "locale",
-    "currency",
-    "rounding",
-    "currencySymbols",
-    "negativeMarkers",
-    "positiveMarkers",
-  ]);
+  const {
+    coefficient,
+    exponent,
+    currency = code,
+  } = readerFor(options as ParseLocalizedOptions, code).readOrThrow(text);
+  if (currency === code || mayBeSameCurrency(currency, code)) return { coefficient, exponent };
+  throw new ParseError(`${describe(text)} is in ${currency}, where ${code} is expected`, {
+    code: "otherCurrency",
+    option: "currency",
+  });
 }

@@ -9,30 +9,29 @@ import {
 } from "@denary/core";
 import {
   attempt,
-  checkArity,
+  checkCallOptions,
   checkKeys,
   checkList,
-  checkMapperArity,
   checkOption,
   describe,
   extreme,
   INSPECT,
-  isCallbackTail,
   ruleOf,
   toPrimitive,
+  unlessCallback,
 } from "@denary/core/internal";
 import { type FixedDecimal, type FixedRounding, fixedDecimal } from "@denary/fixed-decimal";
-import { type CodeOf, type Currency, type CurrencyInput, unitOf } from "./currency.js";
-import { checkParseOptions, localeTextOf, type MoneyParseOptions, readLocaleText } from "./locale.js";
+import { type CodeOf, type Currency, type CurrencyInput, denominationOf } from "./currency.js";
+import { localeTextOf, type MoneyParseOptions, PARSE_OPTIONS, readLocaleText } from "./locale.js";
 import {
   checkMoney,
-  inOneUnit,
+  inOneCurrency,
   isMoney,
   mixed,
   type OneCurrency,
   type SameCurrency,
 } from "./same-currency.js";
-import { type MoneyJson, storedOf, unitToHold } from "./stored.js";
+import { denominationToHold, type MoneyJson, storedOf } from "./stored.js";
 
 /** What names its own currency: a Money, its JSON, or its text. */
 export type MoneyInput<Code extends string = string> = Money<Code> | MoneyJson<Code> | string;
@@ -47,7 +46,7 @@ export interface RatioOptions {
 
 /**
  * An exact amount in one currency. A result has the receiver's currency, and is rounded once, as that says unless
- * told. Two currencies in one operation are a TypeError. Arguments go on to the amount, which checks them.
+ * told. Two currencies in one operation are a TypeError.
  */
 export class Money<Code extends string = string> {
   /** The number, as a fixed value that is named after the currency. It is the only way out of one. */
@@ -71,26 +70,31 @@ export class Money<Code extends string = string> {
   /** Reads back what `toString` or `toJSON` wrote, with every place that it has. */
   static from<Code extends string = string>(stored: MoneyInput<Code>): Money<Code>;
   static from(input: DecimalInput | MoneyInput, currency?: CurrencyInput, rounding?: Rounding): Money {
-    if (arguments.length > 3) checkArity("from", arguments, 3, []);
-    if (typeof currency === "number" && isCallbackTail(arguments, 1)) return Money.from(input as MoneyInput);
+    if (currency !== undefined && unlessCallback(currency, rounding) === undefined)
+      return Money.from(input as MoneyInput);
     const stored = typeof input === "string" && !input.includes(" ") ? undefined : storedOf(input);
     const given = currency ?? (isMoney(input) ? input.currency : undefined);
-    const unit = given === undefined ? unitToHold(stored, input) : unitOf(given);
-    if (stored && stored.code !== unit.currency.code)
-      throw mixed(isMoney(input) ? input : stored.code, unit.currency.code);
+    const denomination = given === undefined ? denominationToHold(stored, input) : denominationOf(given);
+    if (stored && stored.code !== denomination.currency.code)
+      throw mixed(isMoney(input) ? input : stored.code, denomination.currency.code);
     const amount = stored ? stored.amount : (input as DecimalInput);
-    return new Money(unit.type.from(amount, rounding), unit.currency);
+    return new Money(denomination.type.from(amount, rounding), denomination.currency);
   }
 
+  /** As `from`, with `undefined` for anything that `from` refuses. */
+  static tryFrom(stored: unknown): Money | undefined;
   /** As `from`, with `undefined` for any amount or code that `from` refuses. */
   static tryFrom<const Input extends CurrencyInput = string>(
     input: unknown,
     currency?: Input,
     rounding?: Rounding,
-  ): Money<CodeOf<Input>> | undefined {
-    checkArity("tryFrom", arguments, 3, []);
-    if (!isCallbackTail(arguments, 1)) ruleOf(rounding, undefined);
-    return attempt(() => Money.from(input as string, currency as Input, rounding));
+  ): Money<CodeOf<Input>> | undefined;
+  static tryFrom(input: unknown, currency?: CurrencyInput, rounding?: Rounding): Money | undefined {
+    if (currency !== undefined && unlessCallback(currency, rounding) === undefined)
+      return Money.tryFrom(input);
+    // A fault in the rounding is the program's, not the input's, so it must throw.
+    ruleOf(rounding, undefined);
+    return attempt(() => Money.from(input as string, currency as string, rounding));
   }
 
   /** The money of a whole count of the currency's last place: 1999 is 19.99 EUR. */
@@ -98,9 +102,8 @@ export class Money<Code extends string = string> {
     units: bigint | number | string,
     currency: Input,
   ): Money<CodeOf<Input>> {
-    checkArity("fromMinorUnits", arguments, 2);
-    const unit = unitOf(currency);
-    return new Money(unit.type.fromUnits(units), unit.currency);
+    const denomination = denominationOf(currency);
+    return new Money(denomination.type.fromUnits(units), denomination.currency);
   }
 
   /** Reads money as a locale writes it. Throws a `ParseError` for text that could mean two things. */
@@ -108,15 +111,17 @@ export class Money<Code extends string = string> {
     text: string,
     options: MoneyParseOptions<Input>,
   ): Money<CodeOf<Input>> {
-    checkArity("parse", arguments, 2, []);
-    checkParseOptions(options);
+    checkCallOptions(options, PARSE_OPTIONS);
     const { currency, rounding } = options;
-    return Money.from(readLocaleText(text, unitOf(currency).currency.code, options), currency, rounding);
+    return Money.from(
+      readLocaleText(text, denominationOf(currency).currency.code, options),
+      currency,
+      rounding,
+    );
   }
 
   /** Whether a value is a Money. */
   static is(value: unknown): value is Money {
-    checkMapperArity("is", arguments);
     return isMoney(value);
   }
 
@@ -128,16 +133,23 @@ export class Money<Code extends string = string> {
   /** The exact total, in the currency of the first value. */
   static sum<Item extends Money>(values: Iterable<Item> & OneCurrency<Item>): Item;
   static sum(values: Iterable<Money>, currency?: CurrencyInput): Money {
-    checkArity("sum", arguments, 2);
     const list = [...checkList("sum", values)];
-    const given = isCallbackTail(arguments, 1) ? undefined : currency;
+    const given = unlessCallback(currency, arguments[2]);
     if (given === undefined && list.length === 0)
       throw new InvalidOperationError("the sum of no money needs its currency");
-    const unit = unitOf(given ?? checkMoney(list[0]).currency);
+    const denomination = denominationOf(given ?? checkMoney(list[0]).currency);
     return new Money(
-      unit.type.sum(list.map((value) => checkMoney(value, unit.currency.code).amount)),
-      unit.currency,
+      denomination.type.sum(list.map((value) => checkMoney(value, denomination.currency.code).amount)),
+      denomination.currency,
     );
+  }
+
+  /** -1, 0 or 1 as `a` is below, equal to or above `b`, which is in the same currency. */
+  static cmp<Code extends string, Other extends string = Code>(
+    a: Money<Code>,
+    b: SameCurrency<NoInfer<Code>, Other>,
+  ): Ordering {
+    return checkMoney(a).cmp(b as Money);
   }
 
   /** The least of several values, or of one iterable. */
@@ -161,7 +173,6 @@ export class Money<Code extends string = string> {
     values: Iterable<Item> & OneCurrency<Item>,
     options: { readonly descending?: boolean | undefined } = {},
   ): Item[] {
-    checkArity("toSorted", arguments, 2);
     checkKeys(options, ["descending"]);
     const direction = checkOption("descending", options.descending ?? false, [true, false]) ? -1 : 1;
     const list = Array.from(checkList("toSorted", values), (value) => checkMoney(value) as Item);
@@ -170,25 +181,22 @@ export class Money<Code extends string = string> {
 
   /** The exact sum. Throws an `InexactError` if the other has more places than this currency. */
   add<Other extends string = Code>(other: SameCurrency<Code, Other>): Money<Code> {
-    if (arguments.length > 1) checkArity("add", arguments, 1);
     return new Money(this.amount.add(amountOf(this, other)), this.currency);
   }
 
   /** The exact difference. Throws an `InexactError` if the other has more places than this currency. */
   sub<Other extends string = Code>(other: SameCurrency<Code, Other>): Money<Code> {
-    if (arguments.length > 1) checkArity("sub", arguments, 1);
     return new Money(this.amount.sub(amountOf(this, other)), this.currency);
   }
 
   /** The product with a number, which is used with all its digits. */
   mul(factor: DecimalInput, rounding: FixedRounding = this.currency.rounding): Money<Code> {
-    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
     return new Money(this.amount.mul(factor, rounding), this.currency);
   }
 
   /** The quotient by a number. For that of two amounts, use `ratio`. */
-  div(...args: [divisor: DecimalInput, rounding?: FixedRounding]): Money<Code> {
-    return new Money(this.amount.div(...args), this.currency);
+  div(divisor: DecimalInput, rounding?: FixedRounding): Money<Code> {
+    return new Money(this.amount.div(divisor, rounding), this.currency);
   }
 
   /** `this * factor / divisor`, rounded once. The two are both numbers, or both money in one currency. */
@@ -199,14 +207,9 @@ export class Money<Code extends string = string> {
     divisor: Bottom & OneCurrency<Top | Bottom>,
     rounding?: FixedRounding,
   ): Money<Code>;
-  mulDiv(
-    factor: DecimalInput | Money,
-    divisor: DecimalInput | Money,
-    ...rest: [FixedRounding?]
-  ): Money<Code> {
-    checkArity("mulDiv", arguments, 3, []);
-    const [top, bottom] = inOneUnit([factor, divisor]);
-    return new Money(this.amount.mulDiv(top, bottom, ...rest), this.currency);
+  mulDiv(factor: DecimalInput | Money, divisor: DecimalInput | Money, rounding?: FixedRounding): Money<Code> {
+    const [top, bottom] = inOneCurrency([factor, divisor]);
+    return new Money(this.amount.mulDiv(top, bottom, rounding), this.currency);
   }
 
   /** This amount over another, as a number with no currency. */
@@ -214,32 +217,29 @@ export class Money<Code extends string = string> {
     other: SameCurrency<Code, Other>,
     options: RatioOptions = {},
   ): FixedDecimal<number, undefined> {
-    checkArity("ratio", arguments, 2, []);
-    checkKeys(options, ["places", "rounding"]);
+    checkCallOptions(options, ["places", "rounding"]);
     const one = fixedDecimal({ scale: options.places ?? 18, bits: "unbounded" }).from(1);
     return one.mulDiv(this.amount, amountOf(this, other), options.rounding);
   }
 
   /** What is left when the other is taken a whole number of times, with this value's sign. */
   rem<Other extends string = Code>(other: SameCurrency<Code, Other>): Money<Code> {
-    checkArity("rem", arguments, 1, ["trunc"]);
     return new Money(this.amount.rem(amountOf(this, other)), this.currency);
   }
 
   /** As `rem`, with the other's sign. */
   mod<Other extends string = Code>(other: SameCurrency<Code, Other>): Money<Code> {
-    checkArity("mod", arguments, 1, ["floor"]);
     return new Money(this.amount.mod(amountOf(this, other)), this.currency);
   }
 
   /** The negation. */
-  neg(...args: []): Money<Code> {
-    return new Money(this.amount.neg(...args), this.currency);
+  neg(): Money<Code> {
+    return new Money(this.amount.neg(), this.currency);
   }
 
   /** The absolute value. */
-  abs(...args: []): Money<Code> {
-    return new Money(this.amount.abs(...args), this.currency);
+  abs(): Money<Code> {
+    return new Money(this.amount.abs(), this.currency);
   }
 
   /**
@@ -247,9 +247,8 @@ export class Money<Code extends string = string> {
    * be negative. The largest remainder gets a spare piece, and the earlier share wins a tie.
    */
   allocate(weights: Iterable<DecimalInput> | Iterable<Money>, options?: AllocateOptions): Money<Code>[] {
-    if (arguments.length > 2) checkArity("allocate", arguments, 2, []);
     const list = Array.isArray(weights) ? weights : [...checkList<DecimalInput | Money>("allocate", weights)];
-    return this.amount.allocate(inOneUnit(list), options).map((share) => new Money(share, this.currency));
+    return this.amount.allocate(inOneCurrency(list), options).map((share) => new Money(share, this.currency));
   }
 
   /** The exact product with a positive rate, rounded once to the other currency, as that says unless told. */
@@ -258,8 +257,7 @@ export class Money<Code extends string = string> {
     currency: Input,
     rounding?: Rounding,
   ): Money<CodeOf<Input>> {
-    if (arguments.length > 3) checkArity("convert", arguments, 3, []);
-    const { type, currency: target } = unitOf(currency);
+    const { type, currency: target } = denominationOf(currency);
     const exact = this.amount.widemul(rate);
     const sign = this.amount.sign();
     if (sign === 0 ? this.amount.gte(rate) : exact.sign() !== sign)
@@ -271,69 +269,68 @@ export class Money<Code extends string = string> {
   }
 
   /** Rounded to `places`, which may be negative. The scale stays. */
-  round(...args: [places?: number, rounding?: Rounding]): Money<Code> {
-    return new Money(this.amount.round(...args), this.currency);
+  round(places?: number, rounding?: Rounding): Money<Code> {
+    return new Money(this.amount.round(places, rounding), this.currency);
   }
 
   /** Rounded toward -Infinity at `places`. */
-  floor(...args: [places?: number]): Money<Code> {
-    return new Money(this.amount.floor(...args), this.currency);
+  floor(places?: number): Money<Code> {
+    return new Money(this.amount.floor(places), this.currency);
   }
 
   /** Rounded toward Infinity at `places`. */
-  ceil(...args: [places?: number]): Money<Code> {
-    return new Money(this.amount.ceil(...args), this.currency);
+  ceil(places?: number): Money<Code> {
+    return new Money(this.amount.ceil(places), this.currency);
   }
 
   /** Rounded toward zero at `places`. */
-  trunc(...args: [places?: number]): Money<Code> {
-    return new Money(this.amount.trunc(...args), this.currency);
+  trunc(places?: number): Money<Code> {
+    return new Money(this.amount.trunc(places), this.currency);
   }
 
   /** What `trunc` drops. */
-  fract(...args: []): Money<Code> {
-    return new Money(this.amount.fract(...args), this.currency);
+  fract(): Money<Code> {
+    return new Money(this.amount.fract(), this.currency);
   }
 
   /** Rounded to a multiple of a positive step. */
-  roundToStep(...args: [step: DecimalInput, rounding?: Rounding]): Money<Code> {
-    return new Money(this.amount.roundToStep(...args), this.currency);
+  roundToStep(step: DecimalInput, rounding?: Rounding): Money<Code> {
+    return new Money(this.amount.roundToStep(step, rounding), this.currency);
   }
 
   /** Rounded to the currency's `cashStep`, half away from zero unless told. */
   roundToCash(rounding?: Rounding): Money<Code> {
-    checkArity("roundToCash", arguments, 1, []);
     return this.roundToStep(this.currency.cashStep, ruleOf(rounding, "halfExpand"));
   }
 
   /** -1, 0 or 1 as this value is below, equal to or above the other. */
   cmp<Other extends string = Code>(other: SameCurrency<Code, Other>): Ordering {
-    return order("cmp", this, other, arguments);
+    return this.amount.cmp(amountOf(this, other));
   }
 
   /** Whether the amounts are equal. */
   eq<Other extends string = Code>(other: SameCurrency<Code, Other>): boolean {
-    return order("eq", this, other, arguments) === 0;
+    return this.amount.cmp(amountOf(this, other)) === 0;
   }
 
   /** Whether this value is below the other. */
   lt<Other extends string = Code>(other: SameCurrency<Code, Other>): boolean {
-    return order("lt", this, other, arguments) < 0;
+    return this.amount.cmp(amountOf(this, other)) < 0;
   }
 
   /** Whether this value is at most the other. */
   lte<Other extends string = Code>(other: SameCurrency<Code, Other>): boolean {
-    return order("lte", this, other, arguments) <= 0;
+    return this.amount.cmp(amountOf(this, other)) <= 0;
   }
 
   /** Whether this value is above the other. */
   gt<Other extends string = Code>(other: SameCurrency<Code, Other>): boolean {
-    return order("gt", this, other, arguments) > 0;
+    return this.amount.cmp(amountOf(this, other)) > 0;
   }
 
   /** Whether this value is at least the other. */
   gte<Other extends string = Code>(other: SameCurrency<Code, Other>): boolean {
-    return order("gte", this, other, arguments) >= 0;
+    return this.amount.cmp(amountOf(this, other)) >= 0;
   }
 
   /** This value, or the bound that it passes. */
@@ -341,44 +338,41 @@ export class Money<Code extends string = string> {
     min: SameCurrency<Code, Low>,
     max: SameCurrency<Code, High>,
   ): Money<Code> {
-    checkArity("clamp", arguments, 2, []);
     return new Money(this.amount.clamp(amountOf(this, min), amountOf(this, max)), this.currency);
   }
 
   /** -1, 0 or 1. */
-  sign(...args: []): Ordering {
-    return this.amount.sign(...args);
+  sign(): Ordering {
+    return this.amount.sign();
   }
 
   /** Whether the amount is zero. */
-  isZero(...args: []): boolean {
-    return this.amount.isZero(...args);
+  isZero(): boolean {
+    return this.amount.isZero();
   }
 
   /** Whether the amount is below zero. */
-  isNegative(...args: []): boolean {
-    return this.amount.isNegative(...args);
+  isNegative(): boolean {
+    return this.amount.isNegative();
   }
 
   /** Whether the amount has no fraction. */
-  isInteger(...args: []): boolean {
-    return this.amount.isInteger(...args);
+  isInteger(): boolean {
+    return this.amount.isInteger();
   }
 
   /** The count of the last place of `currency.scale`: 1999n for 19.99 EUR. */
-  toMinorUnits(...args: []): bigint {
-    return this.amount.toUnits(...args);
+  toMinorUnits(): bigint {
+    return this.amount.toUnits();
   }
 
   /** Text such as `19.99 EUR`, which `from` reads back. */
   toString(): string {
-    checkArity("toString", arguments, 0);
     return `${this.amount} ${this.currency.code}`;
   }
 
   /** Text for a locale, with every place of the amount, which `parse` reads back. */
   toLocaleString(locales?: Locales, options?: LocaleOptions): string {
-    checkArity("toLocaleString", arguments, 2, []);
     return localeTextOf(this.amount, this.currency.code, locales, options);
   }
 
@@ -388,8 +382,8 @@ export class Money<Code extends string = string> {
   }
 
   /** A key for Map and Set, the same for equal amounts in one currency. */
-  key(...args: []): string {
-    return `${this.amount.key(...args)} ${this.currency.code}`;
+  key(): string {
+    return `${this.amount.key()} ${this.currency.code}`;
   }
 
   /** @internal The hooks of pg, of mysql2 and of bson. */
@@ -421,9 +415,4 @@ export class Money<Code extends string = string> {
 /** The amount of an operand in the receiver's currency. */
 function amountOf({ currency }: Money, other: Money): never {
   return (other?.currency === currency ? other : checkMoney(other, currency.code)).amount as never;
-}
-
-function order(operation: string, a: Money, b: Money, args: IArguments): Ordering {
-  if (args.length > 1) checkArity(operation, args, 1);
-  return a.amount.cmp(amountOf(a, b));
 }

@@ -29,7 +29,7 @@ export function mixed(value: unknown, code: string): TypeError {
 }
 
 /** The amounts of a list of money in one currency. Any other list is returned as it is. */
-export function inOneUnit<Item>(items: readonly Item[]): (Exclude<Item, Money> | Money["amount"])[] {
+export function inOneCurrency<Item>(items: readonly Item[]): (Exclude<Item, Money> | Money["amount"])[] {
   const first = items.find(isMoney as (item: unknown) => boolean) as Money | undefined;
   return (first ? items.map((item) => checkMoney(item, first.currency.code).amount) : items) as Exclude<
     Item,

@@ -1,6 +1,7 @@
 import { type DecimalInput, ParseError, toParts } from "@denary/core";
 import { describe } from "@denary/core/internal";
-import { checkCode, isKnown, type Unit, unitWith, unknownCode, usualScale } from "./currency.js";
+import { checkCode, type Denomination, denominationWith, isKnown, unknownCode } from "./currency.js";
+import { usualScale } from "./iso-codes.js";
 
 /** What `toJSON` gives, and `Money.from` reads back. */
 export interface MoneyJson<Code extends string = string> {
@@ -29,13 +30,13 @@ export function storedOf(input: unknown): Stored | undefined {
   return { amount: input.amount as DecimalInput, code: checkCode(currency?.code ?? currency) };
 }
 
-/** The unit that holds every place of a stored amount, and at least those of its currency. */
-export function unitToHold(stored: Stored | undefined, input: unknown): Unit {
+/** The denomination that holds every place of a stored amount, and at least those of its currency. */
+export function denominationToHold(stored: Stored | undefined, input: unknown): Denomination {
   if (stored === undefined) {
     const Kind = typeof input === "string" ? ParseError : TypeError;
     throw new Kind(`${describe(input)} names no currency: pass one, or write it as "19.99 EUR"`);
   }
   const { amount, code } = stored;
   if (!isKnown(code)) throw unknownCode(code);
-  return unitWith(code, { scale: Math.max(usualScale(code), -toParts(amount).exponent, 0) });
+  return denominationWith(code, { scale: Math.max(usualScale(code), -toParts(amount).exponent, 0) });
 }

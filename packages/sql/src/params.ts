@@ -1,6 +1,5 @@
 import { type DecimalLike, type DecimalParts, OverflowError, type Rounding } from "@denary/core";
 import {
-  checkArity,
   describe,
   describeTyped,
   nonFiniteOf,
@@ -43,7 +42,6 @@ export function sqlParams<Values extends readonly unknown[] | []>(
   rounding?: Rounding,
 ): { -readonly [Index in keyof Values]: SqlParam<Values[Index]> };
 export function sqlParams(values: readonly unknown[], rounding?: Rounding): unknown[] {
-  checkArity("sqlParams", arguments, 2, []);
   if (!Array.isArray(values)) throw new TypeError(`sqlParams takes an array; got ${describeTyped(values)}`);
   const mode = ruleOf(rounding, "exact");
   return values.map((value) => bindable(value, mode));

@@ -1,12 +1,5 @@
 import { type DecimalInput, OverflowError, ParseError, type Rounding } from "@denary/core";
-import {
-  checkArity,
-  checkInteger,
-  checkMapperArity,
-  describe,
-  describeTyped,
-  MAX_DIGITS,
-} from "@denary/core/internal";
+import { checkInteger, describe, describeTyped, MAX_DIGITS } from "@denary/core/internal";
 import { Decimal } from "@denary/decimal";
 import { unitsWithin } from "./column-units.js";
 
@@ -16,7 +9,6 @@ const INT64_DIGITS = 19;
 
 /** Text for a TEXT column, which `decodeText` reads back whole: trailing zeros, exponent, -0, NaN and Infinity. */
 export function encodeText(value: DecimalInput): string {
-  checkMapperArity("encodeText", arguments);
   const decimal = Decimal.from(value);
   // Everyday text writes a positive exponent out as zeros, and has no -0.
   const losesForm = decimal.exponent > 0 || (decimal.isZero() && decimal.isNegative());
@@ -28,7 +20,6 @@ export function encodeText(value: DecimalInput): string {
  * and for a number, whose digits SQLite may already have changed.
  */
 export function decodeText(stored: unknown): Decimal {
-  checkMapperArity("decodeText", arguments);
   if (typeof stored === "string") return Decimal.from(stored);
   const isNumber = typeof stored === "number" || typeof stored === "bigint";
   const advice = isNumber ? ", a number that may have lost digits: declare the column TEXT" : "";
@@ -40,7 +31,6 @@ export function decodeText(stored: unknown): Decimal {
  * and an `InexactError` for a longer fraction unless a rounding mode is given.
  */
 export function encodeUnits(value: DecimalInput, scale: number, rounding?: Rounding): bigint {
-  checkArity("encodeUnits", arguments, 3, []);
   const units = unitsWithin(value, INT64_DIGITS, checkInteger("scale", scale, 0, MAX_DIGITS), rounding);
   if (units !== undefined && isInt64(units)) return units;
   throw new OverflowError(`${describe(value)} at scale ${scale} does not fit SQLite's 64-bit INTEGER`);
@@ -51,7 +41,6 @@ export function encodeUnits(value: DecimalInput, scale: number, rounding?: Round
  * for NULL, and for a number past 2^53, which has been through a double.
  */
 export function decodeUnits(stored: unknown, scale: number): Decimal {
-  checkArity("decodeUnits", arguments, 2);
   checkInteger("scale", scale, 0, MAX_DIGITS);
   if (typeof stored === "bigint" ? isInt64(stored) : Number.isSafeInteger(stored)) {
     return Decimal.from({ coefficient: BigInt(stored as number | bigint), exponent: -scale });

@@ -1,5 +1,5 @@
 import { type DecimalInput, ParseError, type Rounding } from "@denary/core";
-import { checkArity, checkBytes, checkInteger, pow10 } from "@denary/core/internal";
+import { checkBytes, checkInteger, pow10 } from "@denary/core/internal";
 import { Decimal } from "@denary/decimal";
 import { columnUnits } from "./column-units.js";
 
@@ -21,7 +21,6 @@ export function encodeDecimal(
   scale: number,
   rounding?: Rounding,
 ): Uint8Array {
-  checkArity("encodeDecimal", arguments, 4, []);
   checkInteger("precision", precision, 1, MAX_PRECISION);
   const units = columnUnits(value, precision, checkInteger("scale", scale, 0, precision), rounding);
   const bytes = new Uint8Array(5 + 4 * PRECISIONS.findIndex((largest) => precision <= largest));
@@ -35,7 +34,6 @@ export function encodeDecimal(
 
 /** The value of a sign byte and a magnitude of any of the four widths. Throws a `ParseError` for other bytes. */
 export function decodeDecimal(bytes: Uint8Array, scale: number): Decimal {
-  checkArity("decodeDecimal", arguments, 2);
   const { length } = checkBytes("decodeDecimal", bytes);
   checkInteger("scale", scale, 0, MAX_PRECISION);
   if (length < 5 || length > 17 || length % 4 !== 1) {

@@ -10,17 +10,13 @@ import {
   addCoefficients,
   attempt,
   type Coefficient,
-  checkArity,
   checkInteger,
   checkList,
-  checkMapperArity,
-  clampTo,
   describe,
   exceedsMaxDigits,
   extreme,
   foldBalanced,
   inexact,
-  isCallbackTail,
   isSignal,
   MAX_DIGITS,
   magnitudeOf,
@@ -34,11 +30,12 @@ import {
   signOf,
   tooManyDigits,
   unknownOption,
+  unlessCallback,
   widen,
 } from "@denary/core/internal";
 import { CHECKED } from "./checked.js";
 import { type DurationAmounts, type DurationFields, durationFields, durationOfAmounts } from "./fields.js";
-import { Ordered } from "./ordered.js";
+import { clampTo, Ordered } from "./ordered.js";
 import { type DecimalOptions, decimalRatio, nearestRatio } from "./ratio.js";
 import { type TemporalClass, temporalOf } from "./temporal.js";
 import { type DurationLocaleOptions, durationLocaleText } from "./text/duration-locale.js";
@@ -60,13 +57,6 @@ function readLength(input: DurationInput, rule?: RoundingRule): Coefficient {
   if (typeof input === "string") return parseDuration(input, rule);
   const total = (input as Partial<Duration> | undefined)?.totalNanoseconds;
   return total === undefined ? durationOfAmounts(input, rule) : Duration.fromNanoseconds(total).units;
-}
-
-/** The rounding that follows an input. A call from `map` or `Array.from` has a key there instead. */
-function ruleAfterInput(operation: string, args: ArrayLike<unknown>): RoundingRule | undefined {
-  if (isCallbackTail(args, 1) || (args.length === 2 && Number.isInteger(args[1]))) return undefined;
-  checkArity(operation, args, 2, []);
-  return ruleOf((args[1] ?? undefined) as Rounding | undefined, undefined);
 }
 
 /** The nanoseconds in a step, which may be negative but not zero. */
@@ -123,8 +113,8 @@ export class Duration extends Ordered<DurationInput> {
   static from(input: DurationInput, rounding: Rounding | undefined): Duration;
   /** Reads `"1h30m"`, `"PT1H30M"`, `"1:30:00"`, `"90 minutes"` or `{ hours: 1.5 }` exactly. Refuses months and years. */
   static from(input: DurationInput): Duration;
-  static from(input: DurationInput): Duration {
-    const rule = arguments.length > 1 ? ruleAfterInput("from", arguments) : undefined;
+  static from(input: DurationInput, rounding?: Rounding): Duration {
+    const rule = rounding ? ruleOf(unlessCallback(rounding, arguments[2]), undefined) : undefined;
     return input instanceof Duration ? input : durationOrThrow(readLength(input, rule), "from", input);
   }
 
@@ -132,8 +122,8 @@ export class Duration extends Ordered<DurationInput> {
   static tryFrom(input: unknown, rounding: Rounding | undefined): Duration | undefined;
   /** As `from`, with `undefined` for any input that `from` refuses. */
   static tryFrom(input: unknown): Duration | undefined;
-  static tryFrom(input: unknown): Duration | undefined {
-    const rule = ruleAfterInput("tryFrom", arguments);
+  static tryFrom(input: unknown, rounding?: Rounding): Duration | undefined {
+    const rule = rounding ? ruleOf(unlessCallback(rounding, arguments[2]), undefined) : undefined;
     return attempt(() => {
       const units =
         typeof input === "string" ? readDuration(input, rule) : readLength(input as DurationInput, rule);
@@ -143,7 +133,6 @@ export class Duration extends Ordered<DurationInput> {
 
   /** That many nanoseconds. A number must be a safe integer. */
   static fromNanoseconds(nanoseconds: number | bigint): Duration {
-    if (arguments.length > 1) checkMapperArity("fromNanoseconds", arguments);
     if (Number.isSafeInteger(nanoseconds)) return new Duration(CHECKED, (nanoseconds as number) + 0);
     if (typeof nanoseconds === "number")
       checkInteger("nanoseconds", nanoseconds, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
@@ -152,13 +141,16 @@ export class Duration extends Ordered<DurationInput> {
 
   /** Reads what `format` writes by the same pattern, such as `HH:mm`. Throws a `ParseError` for other text. */
   static parse(text: string, pattern: string): Duration {
-    checkArity("parse", arguments, 2);
     return durationOrThrow(parseDurationPattern(text, pattern), "parse", text, pattern);
+  }
+
+  /** -1, 0 or 1 as `a` is below, equal to or above `b`. */
+  static cmp(a: DurationInput, b: DurationInput): Ordering {
+    return Duration.from(a).cmp(b);
   }
 
   /** The total of any iterable. */
   static sum(values: Iterable<DurationInput>): Duration {
-    checkMapperArity("sum", arguments);
     const lengths = Array.from(checkList("sum", values), lengthOf);
     return durationOrThrow(foldBalanced([0, ...lengths], addCoefficients), "sum", lengths);
   }
@@ -180,19 +172,16 @@ export class Duration extends Ordered<DurationInput> {
 
   /** The sum. */
   add(other: DurationInput): Duration {
-    if (arguments.length > 1) checkArity("add", arguments, 1);
     return durationOrThrow(addCoefficients(this.units, lengthOf(other)), "add", this, other);
   }
 
   /** The difference. */
   sub(other: DurationInput): Duration {
-    if (arguments.length > 1) checkArity("sub", arguments, 1);
     return durationOrThrow(addCoefficients(this.units, negate(lengthOf(other))), "sub", this, other);
   }
 
   /** The product with any decimal, rounded once to nanoseconds, half-even unless told. */
   mul(factor: DecimalInput, rounding?: Rounding): Duration {
-    if (arguments.length > 2) checkArity("mul", arguments, 2, []);
     const mode = ruleOf(rounding, "halfEven");
     const { coefficient, exponent } = readOperand(factor);
     return durationOrThrow(
@@ -205,7 +194,6 @@ export class Duration extends Ordered<DurationInput> {
 
   /** The quotient by any decimal, rounded once to nanoseconds, half-even unless told. */
   div(divisor: DecimalInput, rounding?: Rounding): Duration {
-    if (arguments.length > 2) checkArity("div", arguments, 2, []);
     const mode = ruleOf(rounding, "halfEven");
     const { coefficient, exponent } = readOperand(divisor);
     if (coefficient === 0) throw new DivisionByZeroError(`${describe(this)} / 0 divides by zero`);
@@ -219,19 +207,16 @@ export class Duration extends Ordered<DurationInput> {
 
   /** The negation. */
   neg(): Duration {
-    if (arguments.length > 0) checkArity("neg", arguments, 0);
     return new Duration(CHECKED, negate(this.units));
   }
 
   /** The absolute value. */
   abs(): Duration {
-    if (arguments.length > 0) checkArity("abs", arguments, 0);
     return new Duration(CHECKED, magnitudeOf(this.units));
   }
 
   /** Rounded to a multiple of a positive step, halfExpand unless told. */
   round(step: DurationInput, rounding?: Rounding): Duration {
-    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     const length = lengthOf(step);
     if (length <= 0) throw new RangeError(`step must be above zero; got ${describe(isoText(length))}`);
     const count = scaledQuotient(this.units, length, 0, ruleOf(rounding, "halfExpand"), MAX_DIGITS);
@@ -241,56 +226,47 @@ export class Duration extends Ordered<DurationInput> {
 
   /** Rounded toward -Infinity, to a multiple of a positive step. */
   floor(step: DurationInput): Duration {
-    checkArity("floor", arguments, 1, ["floor"]);
     return this.round(step, "floor");
   }
 
   /** Rounded toward Infinity, to a multiple of a positive step. */
   ceil(step: DurationInput): Duration {
-    checkArity("ceil", arguments, 1, ["ceil"]);
     return this.round(step, "ceil");
   }
 
   /** Rounded toward zero, to a multiple of a positive step. */
   trunc(step: DurationInput): Duration {
-    checkArity("trunc", arguments, 1, ["trunc"]);
     return this.round(step, "trunc");
   }
 
   /** This duration, or the bound that it passes. */
   clamp(min: DurationInput, max: DurationInput): Duration {
-    checkArity("clamp", arguments, 2);
     return clampTo<Duration>(this, Duration.from(min), Duration.from(max));
   }
 
   /** -1, 0 or 1 as this duration is below, equal to or above the other. */
   override cmp(other: DurationInput): Ordering {
-    if (arguments.length > 1) checkArity("cmp", arguments, 1);
     const length = lengthOf(other);
     return this.units < length ? -1 : this.units > length ? 1 : 0;
   }
 
   /** -1, 0 or 1. */
   sign(): Ordering {
-    if (arguments.length > 0) checkArity("sign", arguments, 0);
     return signOf(this.units);
   }
 
   /** Whether the length is zero. */
   isZero(): boolean {
-    if (arguments.length > 0) checkArity("isZero", arguments, 0);
     return this.units === 0;
   }
 
   /** Canonical fields, all with this sign. Throws an `OverflowError` past 2^53 hours. */
   fields(): DurationFields {
-    checkArity("fields", arguments, 0);
     return durationFields(this.units);
   }
 
   /** The double nearest to this length in a unit such as `"hours"`, or in another duration. */
   total(unit: DurationUnit | DurationInput): number {
-    if (arguments.length > 1) checkArity("total", arguments, 1, ["halfEven"]);
     return nearestRatio(this.units, unitOf(unit));
   }
 
@@ -299,7 +275,6 @@ export class Duration extends Ordered<DurationInput> {
    * once to `places`, half-even unless told. Without them it is exact, or throws an `InexactError`.
    */
   toDecimal(unit: DurationUnit | DurationInput, options: DecimalOptions = {}): DecimalParts {
-    if (arguments.length > 2) checkArity("toDecimal", arguments, 2, []);
     const length = unitOf(unit);
     return decimalRatio(
       this.units,
@@ -311,7 +286,6 @@ export class Duration extends Ordered<DurationInput> {
 
   /** The exact length in seconds, which every decimal type takes as an operand. */
   toDecimalSeconds(): DecimalParts {
-    checkArity("toDecimalSeconds", arguments, 0);
     let [coefficient, exponent] = [widen(this.units), -9];
     for (; exponent < 0 && coefficient % 10n === 0n; exponent++) coefficient /= 10n;
     return { coefficient, exponent };
@@ -319,7 +293,6 @@ export class Duration extends Ordered<DurationInput> {
 
   /** A `Temporal.Duration`, made by the namespace given or by the global one. */
   toTemporal<Value = object>(temporal?: { Duration: TemporalClass<Value> }): Value {
-    checkArity("toTemporal", arguments, 1);
     return temporalOf(temporal).Duration.from(this.toString()) as Value;
   }
 
@@ -338,19 +311,16 @@ export class Duration extends Ordered<DurationInput> {
    * is cut off. With no pattern, English words: `1 hour, 30 minutes`.
    */
   format(pattern?: string): string {
-    checkArity("format", arguments, 1, ["trunc"]);
     return pattern === undefined ? wordsText(this.units) : formatDuration(this.units, pattern);
   }
 
   /** Text for a locale, as `Intl.DurationFormat` writes `fields()`: `1 hr, 30 min`. Zero is written in seconds. */
   override toLocaleString(locales?: Locales, options?: DurationLocaleOptions): string {
-    checkArity("toLocaleString", arguments, 2);
     return durationLocaleText(this.units, locales, options);
   }
 
   /** Clock text, as SQL writes it: `-838:59:59.5`. */
   toClockString(): string {
-    checkArity("toClockString", arguments, 0);
     return signedClockText(this.units);
   }
 
@@ -361,7 +331,6 @@ export class Duration extends Ordered<DurationInput> {
 
   /** ISO 8601 text, as Temporal writes it, with hours as the largest unit: `PT1H30M`. */
   override toString(): string {
-    if (arguments.length > 0) checkArity("toString", arguments, 0);
     return isoText(this.units);
   }
 }

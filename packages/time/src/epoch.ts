@@ -1,5 +1,5 @@
 // Free functions, so that only a program that calls them bundles them. UTC has no leap seconds here, as in Date.
-import { checkArity, checkMapperArity, describeTyped } from "@denary/core/internal";
+import { describeTyped } from "@denary/core/internal";
 import { CHECKED } from "./checked.js";
 import { dateText, epochDayOf } from "./dates.js";
 import { Time, type TimeInput } from "./time.js";
@@ -22,7 +22,6 @@ let latest = { date: "1970-01-01", midnight: 0n };
 
 /** The nanoseconds from 1970 to a time in UTC, on the day of `YYYY-MM-DD` text or on the UTC day of a Date. */
 export function toEpochNanoseconds(date: Date | string, time: TimeInput): bigint {
-  if (arguments.length > 2) checkArity("toEpochNanoseconds", arguments, 2);
   const midnight = date === latest.date ? latest.midnight : BigInt(epochDayOf(date)) * DAY;
   if (typeof date === "string" && date !== latest.date) latest = { date, midnight };
   return midnight + BigInt(Time.from(time).nanosecondOfDay);
@@ -30,7 +29,6 @@ export function toEpochNanoseconds(date: Date | string, time: TimeInput): bigint
 
 /** The UTC date and time so many nanoseconds from 1970. Throws a RangeError past the days of a Date. */
 export function fromEpochNanoseconds(nanoseconds: bigint | number): DateAndTime {
-  if (arguments.length > 1) checkMapperArity("fromEpochNanoseconds", arguments);
   if (typeof nanoseconds !== "bigint" && !Number.isSafeInteger(nanoseconds)) {
     const Kind = typeof nanoseconds === "number" ? RangeError : TypeError;
     throw new Kind(`epoch nanoseconds must be a bigint or a safe integer; got ${describeTyped(nanoseconds)}`);

@@ -1,6 +1,5 @@
 // Free functions, so that only a program that calls them bundles them.
 import type { Locales } from "@denary/core";
-import { checkArity } from "@denary/core/internal";
 import { Duration } from "./duration.js";
 import type { DurationLocaleOptions } from "./text/duration-locale.js";
 import { clockReaderFor, durationReaderFor } from "./text/read-locale.js";
@@ -12,7 +11,6 @@ export function timeFromLocaleString(
   locales?: Locales,
   options: Intl.DateTimeFormatOptions = {},
 ): Time {
-  checkArity("timeFromLocaleString", arguments, 3);
   return Time.fromNanoseconds(clockReaderFor(options, locales)(text));
 }
 
@@ -22,6 +20,5 @@ export function durationFromLocaleString(
   locales?: Locales,
   options: DurationLocaleOptions = {},
 ): Duration {
-  checkArity("durationFromLocaleString", arguments, 3);
   return Duration.fromNanoseconds(durationReaderFor(options, locales)(text));
 }

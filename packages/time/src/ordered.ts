@@ -1,4 +1,5 @@
-import { checkArity, INSPECT, type Ordering, toPrimitive } from "@denary/core/internal";
+import { InvalidOperationError } from "@denary/core";
+import { INSPECT, type Ordering, toPrimitive } from "@denary/core/internal";
 
 /** What Time and Duration both derive from `cmp` and `toString`. */
 export abstract class Ordered<Input> {
@@ -7,37 +8,31 @@ export abstract class Ordered<Input> {
 
   /** Whether the values are equal. */
   eq(other: Input): boolean {
-    if (arguments.length > 1) checkArity("eq", arguments, 1);
     return this.cmp(other) === 0;
   }
 
   /** Whether this value is below the other. */
   lt(other: Input): boolean {
-    if (arguments.length > 1) checkArity("lt", arguments, 1);
     return this.cmp(other) < 0;
   }
 
   /** Whether this value is at most the other. */
   lte(other: Input): boolean {
-    if (arguments.length > 1) checkArity("lte", arguments, 1);
     return this.cmp(other) <= 0;
   }
 
   /** Whether this value is above the other. */
   gt(other: Input): boolean {
-    if (arguments.length > 1) checkArity("gt", arguments, 1);
     return this.cmp(other) > 0;
   }
 
   /** Whether this value is at least the other. */
   gte(other: Input): boolean {
-    if (arguments.length > 1) checkArity("gte", arguments, 1);
     return this.cmp(other) >= 0;
   }
 
   /** A key for Map and Set, the same for equal values. */
   key(): string {
-    if (arguments.length > 0) checkArity("key", arguments, 0);
     return this.toString();
   }
 
@@ -60,4 +55,10 @@ export abstract class Ordered<Input> {
   [INSPECT](): string {
     return `${this.constructor.name}(${this})`;
   }
+}
+
+/** The value, or the bound that it passes. */
+export function clampTo<Value extends Ordered<Value>>(value: Value, min: Value, max: Value): Value {
+  if (min.gt(max)) throw new InvalidOperationError(`clamp needs min <= max; got ${min} and ${max}`);
+  return value.lt(min) ? min : value.gt(max) ? max : value;
 }

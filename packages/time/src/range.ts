@@ -1,4 +1,4 @@
-import { type Coefficient, checkInteger, checkMapperArity } from "@denary/core/internal";
+import { type Coefficient, checkInteger } from "@denary/core/internal";
 import type { Time, TimeInput } from "./time.js";
 
 /** Evenly spaced times, made only when they are asked for. */
@@ -31,13 +31,11 @@ export function rangeOf(
   return Object.freeze({
     length,
     at(index: number): Time | undefined {
-      checkMapperArity("at", arguments);
       checkInteger("index", index, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
       const position = index < 0 ? index + length : index;
       return isIndex(position) ? timeAt(start + position * stride) : undefined;
     },
     includes(time: TimeInput): boolean {
-      checkMapperArity("includes", arguments);
       return isIndex((nanosecondOf(time) - start) / stride);
     },
     *[Symbol.iterator](): Generator<Time> {

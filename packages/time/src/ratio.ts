@@ -3,8 +3,8 @@ import type { DecimalParts, Rounding } from "@denary/core";
 import { InexactError } from "@denary/core";
 import {
   type Coefficient,
+  checkCallOptions,
   checkInteger,
-  checkKeys,
   divideBigint,
   exceedsMaxDigits,
   inexact,
@@ -50,7 +50,7 @@ export function decimalRatio(
   options: DecimalOptions,
   subject: () => string,
 ): DecimalParts {
-  checkKeys(options, ["places", "rounding"]);
+  checkCallOptions(options, ["places", "rounding"]);
   const rule = ruleOf(options.rounding, "halfEven");
   const isExact = options.places === undefined;
   let places = isExact ? 16 : checkInteger("places", options.places, -MAX_DIGITS, MAX_DIGITS);

@@ -2,11 +2,8 @@ import { LimitError, type Locales, type Rounding } from "@denary/core";
 import {
   attempt,
   type Coefficient,
-  checkArity,
   checkInteger,
   checkKeys,
-  checkMapperArity,
-  clampTo,
   describe,
   divideNumber,
   extreme,
@@ -21,7 +18,7 @@ import { CHECKED } from "./checked.js";
 import { dateAt, millisecondOfDay, type Zone } from "./dates.js";
 import { Duration, type DurationInput, lengthOf, notWholeSteps, stepOf } from "./duration.js";
 import { joinTime, type TimeFields, timeOfFields } from "./fields.js";
-import { Ordered } from "./ordered.js";
+import { clampTo, Ordered } from "./ordered.js";
 import { rangeOf, type TimeConversions, type TimeRange } from "./range.js";
 import { isTemporalDate, type TemporalClass, type TemporalDate, temporalAt, temporalOf } from "./temporal.js";
 import { clockText } from "./text/clock.js";
@@ -80,19 +77,16 @@ export class Time extends Ordered<TimeInput> {
 
   /** The time with these fields. Throws a RangeError that names a field out of range. */
   static of(hour = 0, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0): Time {
-    if (arguments.length > 6) checkArity("of", arguments, 6);
     return new Time(CHECKED, joinTime([hour, minute, second, millisecond, microsecond, nanosecond]));
   }
 
   /** Reads `09:30:00.125`, `9:30 pm`, `2024-03-01T09:30+01:00` or fields. `24:00`, `Z` and a leap second are refused. */
   static from(input: TimeInput): Time {
-    if (arguments.length > 1) checkMapperArity("from", arguments);
     return new Time(CHECKED, nanosecondOf(input));
   }
 
   /** As `from`, with `undefined` for any input that `from` refuses. */
   static tryFrom(input: unknown): Time | undefined {
-    if (arguments.length > 1) checkMapperArity("tryFrom", arguments);
     return attempt(() => {
       const nanosecond = typeof input === "string" ? readTime(input) : nanosecondOf(input as TimeInput);
       return nanosecond === undefined ? undefined : new Time(CHECKED, nanosecond);
@@ -101,32 +95,27 @@ export class Time extends Ordered<TimeInput> {
 
   /** The time so many nanoseconds after midnight, which must be less than a day. */
   static fromNanoseconds(nanosecondOfDay: number | bigint): Time {
-    if (arguments.length > 1) checkMapperArity("fromNanoseconds", arguments);
     const count = typeof nanosecondOfDay === "bigint" ? Number(narrow(nanosecondOfDay)) : nanosecondOfDay;
     return new Time(CHECKED, checkInteger("nanosecondOfDay", count, 0, DAY - 1));
   }
 
   /** The time that a `Date` shows, on the local clock unless told. */
   static fromDate(date: Date, zone: Zone = "local"): Time {
-    checkArity("fromDate", arguments, 2);
     return new Time(CHECKED, millisecondOfDay(date, zone) * MILLISECOND);
   }
 
   /** Reads text by a pattern of LDML letters, such as `hh:mm a`. */
   static parse(text: string, pattern: string): Time {
-    checkArity("parse", arguments, 2);
     return new Time(CHECKED, parsePattern(text, pattern));
   }
 
   /** The times from `start` to `end`, which is included. A negative step goes back. It never crosses midnight. */
   static range(start: TimeInput, end: TimeInput, step: DurationInput): TimeRange {
-    checkArity("range", arguments, 3);
     return rangeOf(nanosecondOf(start), nanosecondOf(end), stepOf(step), CONVERSIONS);
   }
 
   /** The first time, from `start` on, that passes a test. Throws a `LimitError` after `limit` tries. */
   static find(start: TimeInput, test: (time: Time) => boolean, options: FindOptions = {}): Time {
-    checkArity("find", arguments, 3);
     checkKeys(options, ["step", "limit"]);
     const step = stepOf(options.step ?? "1s");
     const limit = checkInteger("limit", options.limit ?? 10_000, 1, Number.MAX_SAFE_INTEGER);
@@ -138,6 +127,11 @@ export class Time extends Ordered<TimeInput> {
       if (test(time)) return time;
     }
     throw new LimitError(`find from ${Time.from(start)} reached its limit of ${limit} tries`);
+  }
+
+  /** -1, 0 or 1 as `a` is before, equal to or after `b`. */
+  static cmp(a: TimeInput, b: TimeInput): Ordering {
+    return signOf(nanosecondOf(a) - nanosecondOf(b));
   }
 
   /** The earliest of several times, or of one iterable. */
@@ -182,43 +176,36 @@ export class Time extends Ordered<TimeInput> {
 
   /** This time with some fields replaced. */
   with(fields: TimeFields): Time {
-    if (arguments.length > 1) checkArity("with", arguments, 1);
     return new Time(CHECKED, timeOfFields(fields, this.nanosecondOfDay));
   }
 
   /** The time so much later. It wraps at midnight. */
   add(duration: DurationInput): Time {
-    if (arguments.length > 1) checkArity("add", arguments, 1);
     return shifted(this.nanosecondOfDay, lengthOf(duration));
   }
 
   /** The time so much earlier. It wraps at midnight. */
   sub(duration: DurationInput): Time {
-    if (arguments.length > 1) checkArity("sub", arguments, 1);
     return shifted(this.nanosecondOfDay, negate(lengthOf(duration)));
   }
 
   /** How long after the other this time is, within one day: negative if it is earlier. */
   since(other: TimeInput): Duration {
-    if (arguments.length > 1) checkArity("since", arguments, 1);
     return new Duration(CHECKED, this.nanosecondOfDay - nanosecondOf(other));
   }
 
   /** How long before the other this time is, within one day: negative if it is later. */
   until(other: TimeInput): Duration {
-    if (arguments.length > 1) checkArity("until", arguments, 1);
     return new Duration(CHECKED, nanosecondOf(other) - this.nanosecondOfDay);
   }
 
   /** How long after midnight this time is. */
   sinceMidnight(): Duration {
-    if (arguments.length > 0) checkArity("sinceMidnight", arguments, 0);
     return new Duration(CHECKED, this.nanosecondOfDay);
   }
 
   /** Rounded to a multiple of a step that divides a day, halfExpand unless told. It wraps at midnight. */
   round(step: DurationInput, rounding?: Rounding): Time {
-    if (arguments.length > 2) checkArity("round", arguments, 2, []);
     const length = lengthOf(step);
     // A day is below 2^47, so a quotient that has a fraction keeps it.
     if (typeof length !== "number" || length < 0 || !Number.isInteger(DAY / length)) {
@@ -231,31 +218,26 @@ export class Time extends Ordered<TimeInput> {
 
   /** Rounded down to a multiple of the step. */
   floor(step: DurationInput): Time {
-    checkArity("floor", arguments, 1, ["floor", "trunc"]);
     return this.round(step, "floor");
   }
 
   /** Rounded up to a multiple of the step. It wraps at midnight. */
   ceil(step: DurationInput): Time {
-    checkArity("ceil", arguments, 1, ["ceil", "expand"]);
     return this.round(step, "ceil");
   }
 
   /** The same as `floor`, since no time is negative. */
   trunc(step: DurationInput): Time {
-    checkArity("trunc", arguments, 1, ["floor", "trunc"]);
     return this.floor(step);
   }
 
   /** This time, or the bound that it passes. */
   clamp(min: TimeInput, max: TimeInput): Time {
-    checkArity("clamp", arguments, 2);
     return clampTo<Time>(this, Time.from(min), Time.from(max));
   }
 
   /** -1, 0 or 1 as this time is before, at or after the other. */
   override cmp(other: TimeInput): Ordering {
-    if (arguments.length > 1) checkArity("cmp", arguments, 1);
     return signOf(this.nanosecondOfDay - nanosecondOf(other));
   }
 
@@ -269,17 +251,14 @@ export class Time extends Ordered<TimeInput> {
   /** The `Temporal.PlainDateTime` of this time on a `Temporal.PlainDate`. */
   atDate<Value>(date: { toPlainDateTime(time: string): Value }): Value;
   atDate(date: Date | string | TemporalDate, zone: Zone = "local", rounding?: Rounding): unknown {
-    const isTemporal = isTemporalDate(date);
     // Temporal keeps nanoseconds and has its own zone.
-    checkArity("atDate", arguments, isTemporal ? 1 : 3);
-    if (isTemporal) return temporalAt(date, this.nanosecondOfDay);
+    if (isTemporalDate(date)) return temporalAt(date, this.nanosecondOfDay);
     const rounded = this.sinceMidnight().round(new Duration(CHECKED, MILLISECOND), ruleOf(rounding, "exact"));
     return dateAt(date, Number(rounded.units) / MILLISECOND, zone);
   }
 
   /** A `Temporal.PlainTime`, made by the namespace given or by the global one. */
   toTemporal<Value = object>(temporal?: { PlainTime: TemporalClass<Value> }): Value {
-    checkArity("toTemporal", arguments, 1);
     return temporalOf(temporal).PlainTime.from(this.toString()) as Value;
   }
 
@@ -290,13 +269,11 @@ export class Time extends Ordered<TimeInput> {
 
   /** Text by a pattern of LDML letters, such as `hh:mm a`. A fraction is cut short, not rounded. */
   format(pattern: string): string {
-    checkArity("format", arguments, 1, ["floor", "trunc"]);
     return formatPattern(this.nanosecondOfDay, pattern);
   }
 
   /** Text for a locale, with the clock options of `Intl.DateTimeFormat`, which stops at milliseconds. */
   override toLocaleString(locales?: Locales, options?: Intl.DateTimeFormatOptions): string {
-    checkArity("toLocaleString", arguments, 2, ["floor", "trunc"]);
     return localeText(this.nanosecondOfDay, locales, options);
   }
 
@@ -307,7 +284,6 @@ export class Time extends Ordered<TimeInput> {
 
   /** `hh:mm:ss`, with a fraction if there is one, as Temporal writes it. */
   override toString(): string {
-    if (arguments.length > 0) checkArity("toString", arguments, 0);
     return clockText(this.nanosecondOfDay);
   }
 }

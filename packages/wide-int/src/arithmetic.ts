@@ -1,17 +1,8 @@
-import type { DecimalInput, Rounding, RoundingMode } from "@denary/core";
-import {
-  checkArity,
-  checkList,
-  checkMapperArity,
-  describe,
-  divideBigint,
-  inexact,
-  ruleOf,
-} from "@denary/core/internal";
+import type { DecimalInput, Rounding } from "@denary/core";
+import { checkList, describe, divideBigint, inexact, ruleOf, unlessCallback } from "@denary/core/internal";
 import { type OperandReader, readCount, readInteger, readShift } from "./operands.js";
 import type { Policy } from "./policies.js";
 import { cappedPower, powerModulo } from "./power.js";
-import { flooringModes } from "./range.js";
 import type { IntArithmetic, IntRange } from "./types.js";
 
 /** Whether a truncated division that left `remainder` rounded up. */
@@ -33,13 +24,8 @@ export function arithmetic<Failure>(
     return result >= MIN && result <= MAX ? result : policy.overflow(range, result, operation, [a, b, c]);
   }
 
-  function division(
-    operation: string,
-    agreeing: readonly RoundingMode[],
-    divide: (x: bigint, y: bigint) => bigint,
-  ) {
-    return function (a: DecimalInput, b: DecimalInput): Result {
-      if (arguments.length > 2) checkArity(operation, arguments, 2, agreeing);
+  function division(operation: string, divide: (x: bigint, y: bigint) => bigint) {
+    return (a: DecimalInput, b: DecimalInput): Result => {
       const x = operand(a, operation);
       const y = operand(b, operation);
       return y === 0n
@@ -48,36 +34,28 @@ export function arithmetic<Failure>(
     };
   }
 
-  const floored = flooringModes(range);
-
   return {
     from(value: DecimalInput, rounding?: Rounding): Result {
-      if (arguments.length > 2) checkArity("from", arguments, 2, []);
+      if (rounding !== undefined) rounding = unlessCallback(rounding, arguments[2]);
       return applyPolicy(readInteger(value, bits, rounding), "from", value);
     },
     add(a: DecimalInput, b: DecimalInput): Result {
-      if (arguments.length > 2) checkArity("add", arguments, 2);
       return applyPolicy(operand(a, "add") + operand(b, "add"), "add", a, b);
     },
     sub(a: DecimalInput, b: DecimalInput): Result {
-      if (arguments.length > 2) checkArity("sub", arguments, 2);
       return applyPolicy(operand(a, "sub") - operand(b, "sub"), "sub", a, b);
     },
     mul(a: DecimalInput, b: DecimalInput): Result {
-      if (arguments.length > 2) checkArity("mul", arguments, 2);
       return applyPolicy(operand(a, "mul") * operand(b, "mul"), "mul", a, b);
     },
     neg(x: DecimalInput): Result {
-      if (arguments.length > 1) checkMapperArity("neg", arguments);
       return applyPolicy(-operand(x, "neg"), "neg", x);
     },
     abs(x: DecimalInput): Result {
-      if (arguments.length > 1) checkMapperArity("abs", arguments);
       const value = operand(x, "abs");
       return value < 0n ? applyPolicy(-value, "abs", x) : value;
     },
     pow(base: DecimalInput, exponent: DecimalInput): Result {
-      if (arguments.length > 2) checkArity("pow", arguments, 2);
       return applyPolicy(
         power(operand(base, "pow"), readCount(exponent, range, "pow"), bits),
         "pow",
@@ -86,14 +64,11 @@ export function arithmetic<Failure>(
       );
     },
     shl(x: DecimalInput, count: DecimalInput): Result {
-      if (arguments.length > 2) checkArity("shl", arguments, 2);
       return applyPolicy(operand(x, "shl") << readShift(count, range, "shl"), "shl", x, count);
     },
     div(a: DecimalInput, b: DecimalInput, rounding?: Rounding): Result {
-      // As the callback of `reduce`, it finds an index where a rounding would be.
-      const isIndex = typeof rounding === "number" && arguments.length > 3;
-      if (arguments.length > 3) checkArity("div", arguments, isIndex ? 2 : 3, []);
-      const mode = isIndex ? "trunc" : ruleOf(rounding, "trunc", 0);
+      const mode =
+        rounding === undefined ? "trunc" : ruleOf(unlessCallback(rounding, arguments[3]), "trunc", 0);
       const x = operand(a, "div");
       const y = operand(b, "div");
       if (y === 0n) return policy.zeroDivisor(range, "div", [a, b]);
@@ -101,14 +76,13 @@ export function arithmetic<Failure>(
       if (quotient === undefined) throw inexact(`${describe(a)} / ${describe(b)}`, 0);
       return applyPolicy(quotient, "div", a, b);
     },
-    rem: division("rem", range.signed ? ["trunc"] : floored, (x, y) => x % y),
-    fld: division("fld", floored, (x, y) => (x < 0n === y < 0n || x % y === 0n ? x / y : x / y - 1n)),
-    mod: division("mod", floored, (x, y) => {
+    rem: division("rem", (x, y) => x % y),
+    fld: division("fld", (x, y) => (x < 0n === y < 0n || x % y === 0n ? x / y : x / y - 1n)),
+    mod: division("mod", (x, y) => {
       const remainder = x % y;
       return roundedUp(remainder, y) ? remainder + y : remainder;
     }),
     fldmod(a: DecimalInput, b: DecimalInput): [bigint, bigint] | Failure {
-      if (arguments.length > 2) checkArity("fldmod", arguments, 2, floored);
       const x = operand(a, "fldmod");
       const y = operand(b, "fldmod");
       if (y === 0n) return policy.zeroDivisor(range, "fldmod", [a, b]);
@@ -119,7 +93,6 @@ export function arithmetic<Failure>(
       return typeof quotient === "bigint" ? [quotient, remainder] : quotient;
     },
     mulDiv(a: DecimalInput, b: DecimalInput, c: DecimalInput, rounding?: Rounding): Result {
-      if (arguments.length > 4) checkArity("mulDiv", arguments, 4, []);
       const mode = ruleOf(rounding, "trunc", 0);
       const product = operand(a, "mulDiv") * operand(b, "mulDiv");
       const divisor = operand(c, "mulDiv");
@@ -129,7 +102,6 @@ export function arithmetic<Failure>(
       return applyPolicy(quotient, "mulDiv", a, b, c);
     },
     sum(values: Iterable<DecimalInput>): Result {
-      if (arguments.length > 1) checkMapperArity("sum", arguments);
       let total = 0n;
       for (const value of checkList("sum", values)) total += operand(value, "sum");
       return applyPolicy(total, "sum", total);

@@ -1,7 +1,7 @@
 import type { DecimalInput } from "@denary/core";
-import { bitLength, checkArity, checkMapperArity } from "@denary/core/internal";
+import { bitLength } from "@denary/core/internal";
 import { type OperandReader, readRotation, readShift } from "./operands.js";
-import { flooringModes, wrap } from "./range.js";
+import { wrap } from "./range.js";
 import type { IntBits, IntRange } from "./types.js";
 
 function countOnes(pattern: bigint): number {
@@ -26,58 +26,45 @@ export function bitOperations(range: IntRange, operand: OperandReader): IntBits 
 
   return {
     and(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("and", arguments, 2);
       return operand(a, "and") & operand(b, "and");
     },
     or(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("or", arguments, 2);
       return operand(a, "or") | operand(b, "or");
     },
     xor(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("xor", arguments, 2);
       return operand(a, "xor") ^ operand(b, "xor");
     },
     not(x: DecimalInput): bigint {
-      if (arguments.length > 1) checkMapperArity("not", arguments);
       return operand(x, "not") ^ allOnes;
     },
     shr(x: DecimalInput, count: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("shr", arguments, 2, flooringModes(range));
       return operand(x, "shr") >> readShift(count, range, "shr");
     },
     rotl(x: DecimalInput, count: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("rotl", arguments, 2);
       return rotateLeft(operand(x, "rotl"), readRotation(count, range, "rotl"));
     },
     rotr(x: DecimalInput, count: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("rotr", arguments, 2);
       return rotateLeft(operand(x, "rotr"), -readRotation(count, range, "rotr"));
     },
     leadingZeros(x: DecimalInput): number {
-      if (arguments.length > 1) checkMapperArity("leadingZeros", arguments);
       const value = operand(x, "leadingZeros");
       return value < 0n ? 0 : bits - bitLength(value);
     },
     trailingZeros(x: DecimalInput): number {
-      if (arguments.length > 1) checkMapperArity("trailingZeros", arguments);
       const value = operand(x, "trailingZeros");
       return value === 0n ? bits : bitLength(value & -value) - 1;
     },
     popCount(x: DecimalInput): number {
-      if (arguments.length > 1) checkMapperArity("popCount", arguments);
       return countOnes(BigInt.asUintN(bits, operand(x, "popCount")));
     },
     split(x: DecimalInput): [bigint, bigint] {
-      if (arguments.length > 1) checkMapperArity("split", arguments);
       const value = operand(x, "split");
       return [value >> (width / 2n), BigInt.asUintN(bits / 2, value)];
     },
     widemul(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("widemul", arguments, 2);
       return operand(a, "widemul") * operand(b, "widemul");
     },
     splitmulUpper(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("splitmulUpper", arguments, 2, flooringModes(range));
       return (operand(a, "splitmulUpper") * operand(b, "splitmulUpper")) >> width;
     },
   };

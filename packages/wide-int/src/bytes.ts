@@ -1,5 +1,5 @@
 import { type DecimalInput, ParseError } from "@denary/core";
-import { checkArity, checkBytes, checkOption } from "@denary/core/internal";
+import { checkBytes, checkOption } from "@denary/core/internal";
 import type { OperandReader } from "./operands.js";
 import { wrap } from "./range.js";
 import type { Endianness, IntBytes, IntRange } from "./types.js";
@@ -16,7 +16,6 @@ export function byteOperations(range: IntRange, operand: OperandReader): IntByte
 
   return {
     toBytes(x: DecimalInput, endian: Endianness = "little"): Uint8Array {
-      if (arguments.length > 2) checkArity("toBytes", arguments, 2);
       const little = isLittle(endian);
       const bytes = new Uint8Array(size);
       let rest = operand(x, "toBytes");
@@ -27,7 +26,6 @@ export function byteOperations(range: IntRange, operand: OperandReader): IntByte
       return little ? bytes : bytes.reverse();
     },
     fromBytes(bytes: Uint8Array, endian: Endianness = "little"): bigint {
-      if (arguments.length > 2) checkArity("fromBytes", arguments, 2);
       const little = isLittle(endian);
       if (checkBytes(decoder, bytes).length !== size) {
         throw new ParseError(`${decoder} takes exactly ${size} bytes, not ${bytes.length}`);

@@ -1,16 +1,16 @@
 import { type DecimalInput, InvalidOperationError, type Rounding } from "@denary/core";
 import {
   attempt,
-  checkArity,
   checkKeys,
-  checkMapperArity,
   describeTyped,
+  isBadText,
   isqrt,
   MAX_DIGITS,
   type RoundingRule,
+  readOperand,
   ruleOf,
   scaledQuotient,
-  scanDecimal,
+  unlessCallback,
 } from "@denary/core/internal";
 import { arithmetic } from "./arithmetic.js";
 import { bitOperations } from "./bits.js";
@@ -28,9 +28,8 @@ const typesByName = /* @__PURE__ */ new Map<string, IntType>();
 /** Whether the input is text that is sure to be refused, which is found with no error built. */
 function isNoInteger(input: unknown, mode: RoundingRule): boolean {
   if (typeof input !== "string") return false;
-  const scanned = scanDecimal(input);
-  if (!scanned) return !/0[box]/i.test(input);
-  const { coefficient, exponent } = scanned;
+  if (isBadText(input)) return !/0[box]/i.test(input);
+  const { coefficient, exponent } = readOperand(input);
   return (
     exponent < 0 &&
     mode === "exact" &&
@@ -52,29 +51,23 @@ function createType(range: IntRange): IntType {
     saturating: Object.freeze(arithmetic(range, operand, SATURATING)),
     checked: Object.freeze(checked),
     is(value: unknown): boolean {
-      if (arguments.length > 1) checkMapperArity("is", arguments);
       return typeof value === "bigint" && value >= MIN && value <= MAX;
     },
     tryFrom(value: DecimalInput, rounding?: Rounding): bigint | undefined {
-      if (arguments.length > 2) checkArity("tryFrom", arguments, 2, []);
       // An unknown mode is the program's mistake, not the data's, so it still throws.
-      const mode = ruleOf(rounding, "exact", 0);
+      const mode = ruleOf(unlessCallback(rounding, arguments[2]), "exact", 0);
       return attempt(() => (isNoInteger(value, mode) ? undefined : checked.from(value, mode)));
     },
     isqrt(x: DecimalInput): bigint {
-      if (!Number.isInteger(arguments[1]) || arguments.length > 2)
-        checkArity("isqrt", arguments, 1, ["floor", "trunc"]);
       const value = operand(x, "isqrt");
       if (value < 0n)
         throw new InvalidOperationError(`${name}.isqrt(${value}): a negative value has no root`);
       return isqrt(value);
     },
     wider(): IntType {
-      checkArity("wider", arguments, 0);
       return intType({ bits: bits * 2, signed });
     },
     narrower(): IntType {
-      checkArity("narrower", arguments, 0);
       return intType({ bits: bits / 2, signed });
     },
   });
@@ -82,7 +75,6 @@ function createType(range: IntRange): IntType {
 
 /** The integer type of any whole number of bytes up to 1024 bits. The same options give the same object. */
 export function intType(options: IntTypeOptions): IntType {
-  checkMapperArity("intType", arguments);
   if (typeof options?.bits !== "number") {
     throw new TypeError("intType takes options such as { bits: 96, signed: false }, where bits is a number");
   }

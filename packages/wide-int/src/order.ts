@@ -1,5 +1,5 @@
 import { type DecimalInput, InvalidOperationError } from "@denary/core";
-import { checkArity, extreme } from "@denary/core/internal";
+import { extreme } from "@denary/core/internal";
 import type { OperandReader } from "./operands.js";
 import type { IntOrder, IntRange } from "./types.js";
 
@@ -23,13 +23,11 @@ export function orderOperations(range: IntRange, operand: OperandReader): IntOrd
       .value;
   return {
     cmp(a: DecimalInput, b: DecimalInput): -1 | 0 | 1 {
-      if (arguments.length > 2) checkArity("cmp", arguments, 2);
       return compare(operand(a, "cmp"), operand(b, "cmp"));
     },
     min: (...values: Values): bigint => pick("min", values),
     max: (...values: Values): bigint => pick("max", values),
     clamp(x: DecimalInput, low: DecimalInput, high: DecimalInput): bigint {
-      if (arguments.length > 3) checkArity("clamp", arguments, 3);
       const least = operand(low, "clamp");
       const most = operand(high, "clamp");
       if (least > most) {

@@ -2,7 +2,6 @@
 // They look alike but must stay separate functions: V8 keeps type feedback for each function literal,
 // and one wide value would stop it compiling the narrow ones to machine arithmetic.
 import type { DecimalInput } from "@denary/core";
-import { checkArity } from "@denary/core/internal";
 import type { OperandReader } from "./operands.js";
 import type { IntArithmetic, IntRange } from "./types.js";
 
@@ -15,15 +14,12 @@ function signedWord(range: IntRange, operand: OperandReader): Twins {
   const read = (x: DecimalInput, operation: string): bigint => (fits(x) ? x : operand(x, operation));
   return {
     add(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("add", arguments, 2);
       return BigInt.asIntN(bits, read(a, "add") + read(b, "add"));
     },
     sub(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("sub", arguments, 2);
       return BigInt.asIntN(bits, read(a, "sub") - read(b, "sub"));
     },
     mul(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("mul", arguments, 2);
       return BigInt.asIntN(bits, read(a, "mul") * read(b, "mul"));
     },
   };
@@ -35,15 +31,12 @@ function unsignedWord(range: IntRange, operand: OperandReader): Twins {
   const read = (x: DecimalInput, operation: string): bigint => (fits(x) ? x : operand(x, operation));
   return {
     add(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("add", arguments, 2);
       return BigInt.asUintN(bits, read(a, "add") + read(b, "add"));
     },
     sub(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("sub", arguments, 2);
       return BigInt.asUintN(bits, read(a, "sub") - read(b, "sub"));
     },
     mul(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("mul", arguments, 2);
       return BigInt.asUintN(bits, read(a, "mul") * read(b, "mul"));
     },
   };
@@ -57,15 +50,12 @@ function manyWords(range: IntRange, operand: OperandReader): Twins {
   const wrapOnce = (x: bigint): bigint => (x > MAX ? x - modulus : x < MIN ? x + modulus : x);
   return {
     add(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("add", arguments, 2);
       return wrapOnce(operand(a, "add") + operand(b, "add"));
     },
     sub(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("sub", arguments, 2);
       return wrapOnce(operand(a, "sub") - operand(b, "sub"));
     },
     mul(a: DecimalInput, b: DecimalInput): bigint {
-      if (arguments.length > 2) checkArity("mul", arguments, 2);
       const pattern = (operand(a, "mul") * operand(b, "mul")) & mask;
       return pattern > MAX ? pattern - modulus : pattern;
     },

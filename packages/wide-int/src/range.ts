@@ -1,4 +1,3 @@
-import type { RoundingMode } from "@denary/core";
 import type { IntRange } from "./types.js";
 
 /** The name and limits of a width. */
@@ -15,9 +14,4 @@ export function wrap({ bits, signed }: IntRange, x: bigint): bigint {
 /** The end of a message about `x`, which lies outside the range. */
 export function brokenLimit({ name, MIN, MAX }: IntRange, x: bigint): string {
   return x > MAX ? `exceeds the largest ${name}, ${MAX}` : `is below the smallest ${name}, ${MIN}`;
-}
-
-/** The modes that round each of a range's quotients down. */
-export function flooringModes({ signed }: IntRange): readonly RoundingMode[] {
-  return signed ? ["floor"] : ["floor", "trunc"];
 }

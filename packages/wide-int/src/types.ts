@@ -30,7 +30,9 @@ export interface IntRange {
  * return in place of an error. An operand outside the type's range throws under every policy.
  */
 export interface IntArithmetic<Failure = never> {
-  /** Converts any value, or `0x`, `0o` or `0b` text. A fraction throws unless a rounding is given. */
+  /** Converts any whole value, or `0x`, `0o` or `0b` text. */
+  from(value: DecimalInput): bigint | Failure;
+  /** The same, with a fraction rounded. */
   from(value: DecimalInput, rounding?: Rounding): bigint | Failure;
   /** `a + b`. */
   add(a: DecimalInput, b: DecimalInput): bigint | Failure;
@@ -125,6 +127,8 @@ export interface IntType extends IntRange, IntArithmetic, IntBits, IntBytes, Int
   /** Whether `value` is a bigint within the range. */
   is(value: unknown): boolean;
   /** Like `from`, but `undefined` for a value that is malformed, inexact or out of range. */
+  tryFrom(value: unknown): bigint | undefined;
+  /** The same, with a fraction rounded. */
   tryFrom(value: unknown, rounding?: Rounding): bigint | undefined;
   /** The square root, rounded down. Throws `InvalidOperationError` for a negative value. */
   isqrt(x: DecimalInput): bigint;

@@ -38,7 +38,7 @@ export async function bundle(manifest: Manifest): Promise<void> {
         comments: { jsdoc: false },
         codeSplitting: { groups: [{ name: "shared", test: /src[\\/]internal\.ts$/ }] },
         paths: (id: string) =>
-          /^@denary\/(columns|core|decimal|fixed-decimal)$/.test(id) ? `${id}/internal` : id,
+          /^@denary\/(columns|core|decimal|fixed-decimal|time)$/.test(id) ? `${id}/internal` : id,
       },
     });
   await Promise.all([ES_MODULES, COMMONJS].map(bundleAs));

@@ -1,5 +1,5 @@
 import type { RoundingMode } from "@denary/core";
-import { checkKeys, describe, divideBigint, inexact, pow10 } from "@denary/core/internal";
+import { checkCallOptions, describe, divideBigint, inexact, pow10 } from "@denary/core/internal";
 import type { FixedDecimal, FixedDecimalType } from "@denary/fixed-decimal";
 import { roundingOfType } from "@denary/fixed-decimal/internal";
 import { rowsOf, type TypedColumn } from "../memory/attach.js";
@@ -21,7 +21,7 @@ export interface MeanOptions<
 /** The mean of the rows that are not null, rounded once, or null if there is none. */
 export function meanOf(column: TypedColumn, options: RoundingMode | MeanOptions): FixedDecimal | null {
   const settings = typeof options === "string" ? { rounding: options } : options;
-  checkKeys(settings, ["rounding", "type"]);
+  checkCallOptions(settings, ["rounding", "type"]);
   const { rounding, type = column.type } = settings;
   if (typeof type?.fromUnits !== "function") {
     throw new TypeError(`type must come from fixedDecimal(); got ${describe(type)}`);

@@ -1,5 +1,5 @@
 import type { RoundingMode } from "@denary/core";
-import { checkArity, checkKeys, describe, ruleOf } from "@denary/core/internal";
+import { checkCallOptions, describe, ruleOf } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { Type } from "apache-arrow";
 import type { DecimalColumn } from "../column.js";
@@ -46,13 +46,12 @@ export function fromArrow(
   vector: ArrowVector,
   options: Partial<FromArrowOptions> = {},
 ): DecimalColumn | TimeColumn {
-  checkArity("fromArrow", arguments, 2, []);
   if (!Array.isArray(vector?.data) || !vector.type) {
     throw new TypeError(
       `fromArrow takes an Arrow Vector, such as table.getChild(name); got ${describe(vector)}`,
     );
   }
-  checkKeys(options, ["type", "rounding"]);
+  checkCallOptions(options, ["type", "rounding"]);
   const { type } = options;
   const rounding = ruleOf(options.rounding, "exact");
   const { typeId } = vector.type as { typeId?: Type };

@@ -1,5 +1,5 @@
 import type { RoundingMode } from "@denary/core";
-import { checkArity, checkKeys, checkOption, describe } from "@denary/core/internal";
+import { checkCallOptions, checkKeys, checkOption, describe } from "@denary/core/internal";
 import type { Decimal, Time, Utf8, Vector } from "apache-arrow";
 import type { DecimalColumn } from "../column.js";
 import { withRounding } from "../rounding.js";
@@ -50,9 +50,8 @@ export function toArrow(
   column: DecimalColumn | TimeColumn,
   options: DecimalToArrowOptions & TimeToArrowOptions & Partial<TextToArrowOptions> = {},
 ): Vector<Decimal> | Vector<Time> | Vector<Utf8> {
-  checkArity("toArrow", arguments, 2, []);
   if (isTimeColumn(column)) {
-    checkKeys(options, ["unit", "rounding"]);
+    checkCallOptions(options, ["unit", "rounding"]);
     const { unit = "nanosecond", rounding } = options;
     return withRounding(rounding, "exact", (mode) => timesToArrow(column, unit, mode));
   }

@@ -1,6 +1,6 @@
 // The checks on an operation's operand and result, all made before a byte is written.
 import type { DecimalInput, RoundingMode } from "@denary/core";
-import { type Coefficient, checkKeys, describe } from "@denary/core/internal";
+import { type Coefficient, checkCallOptions, checkKeys, describe } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { identityOf, read, type TypeIdentity } from "@denary/fixed-decimal/internal";
 import { checkType } from "../create.js";
@@ -78,6 +78,6 @@ export function roundingSettings<Scale extends number, Name extends string | und
   names: readonly string[] = ["rounding", "type", "out"],
 ): RoundedResultOptions<Scale, Name> {
   if (typeof options === "string") return { rounding: options };
-  checkKeys(options, names);
+  checkCallOptions(options, names);
   return { rounding: options.rounding, type: options.type, out: options.out };
 }

@@ -1,31 +1,14 @@
 // Cells of text as rows. Plain numbers are read from their bytes, and any other cell by the type itself.
+
 import type { RoundingMode } from "@denary/core";
-import { POWERS_OF_TEN } from "@denary/core/internal";
 import { unitsFrom } from "@denary/fixed-decimal/internal";
 import { type Kernels, loadKernels } from "../backend.js";
 import { atRow, type Rows, viewOf, widthOf, writeUnits } from "../rows.js";
 import { isNull } from "../validity.js";
 import { type Cells, decode } from "./cells.js";
+import { plainUnits } from "./plain-number.js";
 
-const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
-/** The most digits that every safe integer holds. */
-const SAFE_DIGITS = 15;
-
-/** The units of `-? digits (. digits)?`, or NaN for other text, and if they need rounding or have many digits. */
-function plainUnits(text: Uint8Array, start: number, end: number, scale: number): number {
-  const first = text[start] === MINUS ? start + 1 : start;
-  let point = end;
-  let units = 0;
-  for (let at = first; at < end; at++) {
-    const digit = text[at] - ZERO;
-    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
-    else if (text[at] === POINT && point === end && at + 1 < end) point = at;
-    else return Number.NaN;
-  }
-  const zeros = point === end ? scale : scale - (end - point - 1);
-  if (!(point > first) || zeros < 0 || point - first + scale > SAFE_DIGITS) return Number.NaN;
-  return (first > start ? -units : units) * POWERS_OF_TEN[zeros];
-}
+const POINT = 0x2e;
 
 /** Reads the plain cells, and hands each other one to `readOther`, in order. */
 type PlainReader = (cells: Cells, rows: Rows, firstRow: number, readOther: (cell: number) => void) => void;
@@ -36,7 +19,7 @@ const readInScript: PlainReader = ({ length, offsets, text }, { type, bytes }, f
   const { scale } = type;
   const limit = 2 ** (8 * width - 1);
   for (let cell = 0; cell < length; cell++) {
-    const units = plainUnits(text, Number(offsets[cell]), Number(offsets[cell + 1]), scale);
+    const units = plainUnits(text, Number(offsets[cell]), Number(offsets[cell + 1]), POINT, scale);
     if (Math.abs(units) < limit) writeUnits(view, firstRow + cell, width, units);
     else readOther(cell);
   }

@@ -3,10 +3,10 @@ export type Coefficient = number | bigint;
 
 // Converting through shared memory is compiled inline. `Number()` and `BigInt()` call into the runtime,
 // and take three to five times as long.
-export const word: BigInt64Array = /* @__PURE__ */ new BigInt64Array(1);
-export const halves: Int32Array = /* @__PURE__ */ (() => new Int32Array(word.buffer))();
-export const LOW: number = /* @__PURE__ */ (() => new Int32Array(new BigInt64Array([1n]).buffer)[1])();
-export const HIGH: number = 1 - LOW;
+const word: BigInt64Array = /* @__PURE__ */ new BigInt64Array(1);
+const halves: Int32Array = /* @__PURE__ */ (() => new Int32Array(word.buffer))();
+const LOW: number = /* @__PURE__ */ (() => new Int32Array(new BigInt64Array([1n]).buffer)[1])();
+const HIGH: number = 1 - LOW;
 
 /** A bigint in the one form of a coefficient. */
 export function narrow(value: bigint): Coefficient {

@@ -10,20 +10,11 @@ import { readOperand } from "./read.js";
 /** The result of a comparison: below, equal or above. */
 export type Ordering = -1 | 0 | 1;
 
-/**
- * `a * 10^shift - b`, with both at the lower exponent, or NaN for a shift beyond ±22. Its sign is right,
- * since a padded term that rounds is beyond 2^53 whichever way it rounds. If it is a safe integer it is
- * exact, since the padded term is then even and below 2^54.
- */
-export function alignedDifference(a: number, shift: number, b: number): number {
-  if (Math.abs(shift) > 22) return Number.NaN;
-  return shift > 0 ? a * POWERS_OF_TEN[shift] - b : a - b * POWERS_OF_TEN[Math.abs(shift)];
-}
-
 /** Compares `a * 10^shift` with `b` exactly, in time that depends on the digits alone. */
 export function compareShifted(a: Coefficient, shift: number, b: Coefficient): Ordering {
   if (typeof a === "number" && typeof b === "number" && Math.abs(shift) <= 22) {
-    return signOfNumber(alignedDifference(a, shift, b));
+    // A padded term that rounds is beyond 2^53, and so beyond the other, whichever way it rounds.
+    return signOfNumber(shift > 0 ? a * POWERS_OF_TEN[shift] - b : a - b * POWERS_OF_TEN[0 - shift]);
   }
   if (shift < 0) return (0 - compareShifted(b, -shift, a)) as Ordering;
   const sign = signOf(a);
@@ -67,26 +58,18 @@ export function unordered(a: unknown, b: unknown): InvalidOperationError {
   return new InvalidOperationError(`${describe(a)} cannot be compared with ${describe(b)}: NaN has no order`);
 }
 
-/** Throws unless the bounds of a `clamp` are in order. */
-export function checkBounds(min: DecimalInput, max: DecimalInput): void {
-  let order = (nonFiniteOf(min) ?? 0) - (nonFiniteOf(max) ?? 0);
-  if (order === 0) {
-    const { coefficient, exponent } = readOperand(min);
-    order = compareWithInput(coefficient, exponent, max);
-  }
-  if (!(order <= 0)) throw boundsOutOfOrder(min, max);
+/** Compares any two inputs: -1, 0 or 1, and NaN if either is NaN. */
+export function orderOfInputs(a: DecimalInput, b: DecimalInput): number {
+  const special = nonFiniteOf(a);
+  if (special !== undefined)
+    return special === nonFiniteOf(b) ? 0 : Math.sign(special - (nonFiniteOf(b) ?? 0));
+  const { coefficient, exponent } = readOperand(a);
+  return compareWithInput(coefficient, exponent, b);
 }
 
-function boundsOutOfOrder(min: unknown, max: unknown): InvalidOperationError {
-  return new InvalidOperationError(`clamp needs min <= max; got ${describe(min)} and ${describe(max)}`);
-}
-
-/** The body of a `clamp` whose bounds are of the value's own type. */
-export function clampTo<Value extends { cmp(other: Value): Ordering }>(
-  value: Value,
-  min: Value,
-  max: Value,
-): Value {
-  if (min.cmp(max) > 0) throw boundsOutOfOrder(min, max);
-  return value.cmp(min) < 0 ? min : value.cmp(max) > 0 ? max : value;
+/** As `orderOfInputs`, but a NaN throws. */
+export function compareInputs(a: DecimalInput, b: DecimalInput): Ordering {
+  const order = orderOfInputs(a, b);
+  if (Number.isNaN(order)) throw unordered(a, b);
+  return order as Ordering;
 }

@@ -1,4 +1,3 @@
-import { checkMapperArity } from "../arguments.js";
 import { describe, describeTyped } from "../describe.js";
 import { InvalidOperationError, LimitError, ParseError } from "../errors.js";
 import { narrow, widen } from "../integer/coefficient.js";
@@ -74,14 +73,16 @@ function partsOf(input: object): DecimalParts {
 
 /** The exact parts of any finite input. Throws a `ParseError` for bad text, and refuses NaN and Infinity. */
 export function toParts(input: DecimalInput): DecimalParts {
-  checkMapperArity("toParts", arguments);
   const { coefficient, exponent } = readOperand(input);
   return { coefficient: widen(coefficient), exponent };
 }
 
-/** Any finite input as a bigint. Throws an `InexactError` for a fraction, unless a rounding mode is given. */
-export function toInteger(input: DecimalInput, rounding?: Rounding): bigint {
+/**
+ * Any finite input as a bigint. Throws an `InexactError` for a fraction, unless a rounding mode is given. An operation
+ * that takes none gives the `remedy` that ends that error.
+ */
+export function toInteger(input: DecimalInput, rounding?: Rounding, remedy?: string): bigint {
   const mode = ruleOf(rounding, "exact", 0);
   const { coefficient, exponent } = readOperand(input);
-  return widen(rescale(coefficient, exponent, 0, mode, input));
+  return widen(rescale(coefficient, exponent, 0, mode, input, remedy));
 }

@@ -1,5 +1,5 @@
 import { lazyPattern } from "../lazy-pattern.js";
-import type { Word } from "./vocabulary.js";
+import type { Word } from "./words.js";
 
 /** A text taken apart into its number and what stands around it. */
 export interface Affixed {
@@ -21,16 +21,8 @@ const CURRENCY_SIGN = /* @__PURE__ */ lazyPattern(
 /** Takes off one sign, and a currency or a percent sign, in any order. Anything further stays, to be refused. */
 export function stripAffixes(text: string, words: readonly Word[]): Affixed {
   const found: Affixed = { bare: text, sign: undefined, percent: false, currencies: [], dotted: undefined };
-  while (!hasDigitsAtEnds(found.bare)) {
-    if (!(words.some((word) => takeWord(found, word)) || takeSign(found) || takeOtherSign(found))) break;
-  }
+  while (words.some((word) => takeWord(found, word)) || takeSign(found) || takeOtherSign(found));
   return found;
-}
-
-function hasDigitsAtEnds(text: string): boolean {
-  const first = text.charCodeAt(0);
-  const last = text.charCodeAt(text.length - 1);
-  return first >= 0x30 && first <= 0x39 && last >= 0x30 && last <= 0x39;
 }
 
 function cut(found: Affixed, front: number, back: number): true {
@@ -64,7 +56,8 @@ function takeWord(found: Affixed, word: Word): boolean {
     if (found.percent) return false;
     found.percent = true;
   } else {
-    if (currencies.some(({ word }) => word.meaning === meaning || word.meaning === "otherSign")) return false;
+    if (currencies.some(({ word }) => word.meaning === meaning || word.meaning === "otherCurrency"))
+      return false;
     currencies.push({ word, side });
   }
   if (side === "after") return cut(found, 0, text.length);
@@ -78,5 +71,9 @@ function takeOtherSign(found: Affixed): boolean {
   if (!match) return false;
   // U+20A8 is the letters Rs as one character, and takes a dot as they do.
   const addedDot = match === "\u20a8.";
-  return takeWord(found, { text: addedDot ? match : match.replace(".", ""), meaning: "otherSign", addedDot });
+  return takeWord(found, {
+    text: addedDot ? match : match.replace(".", ""),
+    meaning: "otherCurrency",
+    addedDot,
+  });
 }

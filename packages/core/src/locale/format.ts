@@ -8,7 +8,7 @@ import { planCache } from "../plan-cache.js";
 import { type RoundingMode, roundingOf } from "../rounding/modes.js";
 import { rescale } from "../rounding/rescale.js";
 import { plainText } from "../text/print.js";
-import { checkLocaleOptions, DIGIT_OPTIONS, FORMAT_OPTIONS, type LocaleOptions } from "./format-options.js";
+import { DIGIT_OPTIONS, FORMAT_OPTIONS, type LocaleOptions } from "./format-options.js";
 import { layOut, STAND_IN_DIGITS } from "./lay-out.js";
 import { type Locales, localeDigits } from "./locales.js";
 import { type NumberFormat, numberFormat } from "./number-format.js";
@@ -31,8 +31,7 @@ export function localeText(
 }
 
 /** Intl rounds at 20 places and overflows at 1e308, so the digits are worked out here, and it only lays them out. */
-function planWriter(fallback: RoundingMode, given: LocaleOptions, locales?: Locales): Writer {
-  const options = checkLocaleOptions(locales, given);
+function planWriter(fallback: RoundingMode, options: LocaleOptions, locales?: Locales): Writer {
   const tags = Intl.getCanonicalLocales(locales as string);
   const { notation, roundingIncrement = 1, roundingPriority = "auto" } = options;
   const mode = roundingOf(options.rounding ?? options.roundingMode, fallback);

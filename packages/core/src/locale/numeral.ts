@@ -1,12 +1,12 @@
 import { describe } from "../describe.js";
+import type { Fault } from "./fault.js";
 import type { Separators } from "./separators.js";
 
-/** Why a text is not a number. It is returned, not thrown, as other separators may yet read the text. */
-export interface Fault {
-  readonly reason: string;
-}
-
-const MISPLACED: Fault = { reason: "a group separator is misplaced" };
+const MISPLACED: Fault = {
+  code: "misplacedSeparator",
+  reason: "a group separator is misplaced",
+  option: "locale",
+};
 
 /** Turns ASCII digits with a locale's separators, and perhaps an exponent, into plain decimal text. */
 export function readNumeral(numeral: string, separators: Separators): string | Fault {
@@ -22,7 +22,8 @@ export function readNumeral(numeral: string, separators: Separators): string | F
     const character = numeral[index];
     if (character >= "0" && character <= "9") continue;
     if (character === decimal) {
-      if (point < end) return { reason: `more than one decimal separator ${describe(decimal)}` };
+      if (point < end)
+        return { ...MISPLACED, reason: `more than one decimal separator ${describe(decimal)}` };
       point = index;
     } else if (groups.includes(character)) {
       group ??= character;
@@ -30,7 +31,10 @@ export function readNumeral(numeral: string, separators: Separators): string | F
       runs.push(numeral.slice(start, index));
       start = index + 1;
     } else {
-      return { reason: `unexpected ${describe(String.fromCodePoint(numeral.codePointAt(index)!))}` };
+      return {
+        code: "malformed",
+        reason: `unexpected ${describe(String.fromCodePoint(numeral.codePointAt(index)!))}`,
+      };
     }
   }
   let whole = numeral.slice(start, point);
@@ -40,7 +44,9 @@ export function readNumeral(numeral: string, separators: Separators): string | F
     whole = runs.join("");
   }
   const fraction = numeral.slice(point + 1, end);
-  return whole === "" && fraction === "" ? { reason: "it has no digits" } : `${whole}.${fraction}${exponent}`;
+  return whole === "" && fraction === ""
+    ? { code: "noDigits", reason: "it has no digits" }
+    : `${whole}.${fraction}${exponent}`;
 }
 
 function isGrouped(runs: readonly string[], { groupSizes }: Separators): boolean {

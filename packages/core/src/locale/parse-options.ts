@@ -1,8 +1,8 @@
 import { describe } from "../describe.js";
 import { lazyPattern } from "../lazy-pattern.js";
 import { checkKeys, checkOption } from "../options.js";
+import { foldCharacters } from "./fold-characters.js";
 import type { Locales } from "./locales.js";
-import { plainForm } from "./plain-form.js";
 
 /** The options of `parseLocalized`. */
 export interface ParseLocalizedOptions {
@@ -41,15 +41,20 @@ export function checkParseOptions(options: ParseLocalizedOptions): void {
   checkKeys(options, PARSE_OPTIONS);
   const { style, currency } = options;
   if (style !== undefined) checkOption("style", style, STYLES);
-  if (currency !== undefined && (typeof currency !== "string" || !/^[a-z]{3}$/i.test(currency))) {
+  if (currency && (typeof currency !== "string" || !/^[a-z]{3}$/i.test(currency))) {
     const Kind = typeof currency === "string" ? RangeError : TypeError;
     throw new Kind(
       `currency must be a code of three letters, with other spellings in currencySymbols; got ${describe(currency)}`,
     );
   }
-  if (style === "percent" && (currency ?? options.currencySymbols) !== undefined) {
+  if (style === "percent" && (currency || options.currencySymbols)) {
     throw new TypeError('style: "percent" takes neither currency nor currencySymbols');
   }
+  checkWordLists(options);
+}
+
+/** Throws unless each list of words is absent, or holds words that cannot be mistaken for part of a number. */
+export function checkWordLists(options: ParseLocalizedOptions): void {
   for (const name of LISTS) if (options[name] !== undefined) checkWords(name, options[name]);
 }
 
@@ -58,7 +63,7 @@ function checkWords(name: string, words: unknown): void {
     throw new TypeError(`${name} must be an array of strings; got ${describe(words)}`);
   for (const word of words) {
     if (typeof word !== "string") throw new TypeError(`${name} must hold strings; got ${describe(word)}`);
-    if (PART_OF_A_NUMBER().test(plainForm(word))) {
+    if (PART_OF_A_NUMBER().test(foldCharacters(word))) {
       throw new RangeError(`${name} must hold words that cannot be part of a number; got ${describe(word)}`);
     }
   }

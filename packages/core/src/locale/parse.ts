@@ -1,11 +1,14 @@
-import { checkArity } from "../arguments.js";
 import type { DecimalParts } from "../interop/input.js";
 import { planCache } from "../plan-cache.js";
-import { PARSE_OPTIONS, type ParseLocalizedOptions } from "./parse-options.js";
-import { localizedReader } from "./reader.js";
+import { checkParseOptions, PARSE_OPTIONS, type ParseLocalizedOptions } from "./parse-options.js";
+import { planReading } from "./plan.js";
+import { readerOf } from "./reader.js";
 
 // Planning builds several `Intl.NumberFormat`s, each of which costs more than any parse.
-const readerFor = /* @__PURE__ */ planCache(PARSE_OPTIONS, localizedReader);
+const readerFor = /* @__PURE__ */ planCache(PARSE_OPTIONS, (options: ParseLocalizedOptions) => {
+  checkParseOptions(options);
+  return readerOf(planReading(options));
+});
 
 /**
  * Reads a number as a locale writes it, exactly. It takes the digits of any script, a currency sign, the
@@ -13,6 +16,6 @@ const readerFor = /* @__PURE__ */ planCache(PARSE_OPTIONS, localizedReader);
  * out of place, and for text that could mean two things.
  */
 export function parseLocalized(text: string, options: ParseLocalizedOptions = {}): DecimalParts {
-  if (arguments.length > 2) checkArity("parseLocalized", arguments, 2);
-  return readerFor(options)(text);
+  const { coefficient, exponent } = readerFor(options).readOrThrow(text);
+  return { coefficient, exponent };
 }

@@ -1,8 +1,8 @@
-import { type CurrencyLayout, currencyLayout, currencyLike } from "./currency.js";
-import { checkLocales, localeDigits } from "./locales.js";
-import { checkParseOptions, type ParseLocalizedOptions } from "./parse-options.js";
+import { type CurrencyLayout, currencyLayout, currencyLike } from "./currency-layout.js";
+import { localeDigits } from "./locales.js";
+import type { ParseLocalizedOptions } from "./parse-options.js";
 import { type Separators, sampleParts, separatorsOf, valuesOf } from "./separators.js";
-import { vocabularyOf, type Word } from "./vocabulary.js";
+import { type Word, wordsOf } from "./words.js";
 
 /** All that reading needs to know of a locale and a set of options. */
 export interface ReadingPlan {
@@ -16,17 +16,25 @@ export interface ReadingPlan {
   /** The layout of the currency that was named. */
   readonly money: CurrencyLayout | undefined;
   readonly words: readonly Word[];
+  /** The currency that was named, as it was given. */
+  readonly currency: string | undefined;
+  /** The words to try on a text that names another currency, if it does. Without this, only bare signs are read. */
+  readonly otherWords?: (text: string) => readonly Word[] | undefined;
   /** The layout of a currency that is known only by its sign. */
   layoutOfSign(sign: string): CurrencyLayout;
 }
 
-/** Checks the options, and asks Intl about them. */
+/** Asks Intl about the options. The currency may be any name, though only a code of three letters has a layout. */
 export function planReading(options: ParseLocalizedOptions): ReadingPlan {
-  checkParseOptions(options);
   const { locale, currency, style = "decimal" } = options;
-  checkLocales(locale);
+  // Intl would silently put the runtime's own locale in place of one that it lacks.
+  if (locale !== undefined && Intl.NumberFormat.supportedLocalesOf(locale as string).length === 0) {
+    throw new RangeError(
+      `this runtime has no number format for the locale "${locale}": name another, or a list that ends in a fallback`,
+    );
+  }
   const tag = new Intl.NumberFormat(locale).resolvedOptions().locale;
-  const money = currency === undefined ? undefined : currencyLayout(tag, currency);
+  const money = currency && /^[a-z]{3}$/i.test(currency) ? currencyLayout(tag, currency) : undefined;
   // It has at most the three entries that `currencyLike` can name.
   const layouts: Record<string, CurrencyLayout> = {};
   return {
@@ -40,7 +48,8 @@ export function planReading(options: ParseLocalizedOptions): ReadingPlan {
       sampleParts(tag, { style: "currency", currency: "EUR" }),
     ]),
     money,
-    words: vocabularyOf(options, money),
+    currency,
+    words: wordsOf(options, money),
     layoutOfSign(sign) {
       const code = currencyLike(sign);
       layouts[code] ??= currencyLayout(tag, code);

@@ -8,6 +8,12 @@ export interface Frame {
   readonly negative: boolean;
   readonly percent: boolean;
   readonly separators: Separators;
+  readonly currency: string | undefined;
+}
+
+/** A number, and the currency beside it: the one that was named, in whichever spelling, or else another as written. */
+export interface Amount extends DecimalParts {
+  readonly currency: string | undefined;
 }
 
 const LONGEST_TEXT = 48;
@@ -19,9 +25,7 @@ const isDigit = (text: string, index: number): boolean => (text.charCodeAt(index
  * Reads up to 15 ASCII digits, in threes or ungrouped, and gives `undefined` for all else. `frameOf` is asked
  * about a text with `0` in place of its number, and gives `null` if the meaning depends on the digits.
  */
-export function quickReader(
-  frameOf: (sample: string) => Frame | null,
-): (text: string) => DecimalParts | undefined {
+export function quickReader(frameOf: (sample: string) => Frame | null): (text: string) => Amount | undefined {
   const known: { before: string; after: string; frame: Frame | null }[] = [];
   function frameAround(before: string, after: string): Frame | null {
     for (const entry of known) if (entry.before === before && entry.after === after) return entry.frame;
@@ -42,7 +46,7 @@ export function quickReader(
   };
 }
 
-function readDigits(text: string, start: number, end: number, frame: Frame): DecimalParts | undefined {
+function readDigits(text: string, start: number, end: number, frame: Frame): Amount | undefined {
   const { decimal, groups } = frame.separators;
   let units = 0;
   let run = 0;
@@ -68,5 +72,6 @@ function readDigits(text: string, start: number, end: number, frame: Frame): Dec
   return {
     coefficient: widen(frame.negative ? 0 - units : units),
     exponent: 0 - (hasPoint ? run : 0) - (frame.percent ? 2 : 0),
+    currency: frame.currency,
   };
 }

@@ -1,43 +1,68 @@
 import { describe } from "../describe.js";
-import { ParseError } from "../errors.js";
-import type { DecimalParts } from "../interop/input.js";
 import { toParts } from "../interop/read.js";
 import { MAX_DIGITS, tooManyDigits } from "../limits.js";
 import { type Affixed, stripAffixes } from "./affixes.js";
-import type { CurrencyLayout } from "./currency.js";
+import type { CurrencyLayout } from "./currency-layout.js";
 import { asciiDigits } from "./digits.js";
-import { type Fault, readNumeral } from "./numeral.js";
-import type { ParseLocalizedOptions } from "./parse-options.js";
-import { plainForm } from "./plain-form.js";
-import { planReading, type ReadingPlan } from "./plan.js";
-import { type Frame, quickReader } from "./quick-reader.js";
+import { type Fault, faultError } from "./fault.js";
+import { foldCharacters } from "./fold-characters.js";
+import { readNumeral } from "./numeral.js";
+import type { ReadingPlan } from "./plan.js";
+import { type Amount, type Frame, quickReader } from "./quick-reader.js";
 import { clash, type Separators } from "./separators.js";
 import { strayWord } from "./stray-word.js";
 
-/** `parseLocalized` with its options settled. */
-export type LocalizedReader = (text: string) => DecimalParts;
+/** Reads many texts by one plan. */
+export interface Reader {
+  /** The amount in a text, or why it has none. */
+  read(text: string): Amount | Fault;
+  /** The same, with a `ParseError` for a fault. */
+  readOrThrow(text: string): Amount;
+}
 
-/** Plans once, for reading many texts. Throws at once for a bad option. */
-export function localizedReader(options: ParseLocalizedOptions = {}): LocalizedReader {
-  const plan = planReading(options);
-  const isExpected = (character: string): boolean =>
-    plan.digits.includes(character) || character === plan.money?.separators.decimal;
+export function readerOf(plan: ReadingPlan): Reader {
   const readQuickly = quickReader((sample) => frameOf(sample, plan));
-  return (text) => {
-    if (typeof text !== "string") throw new TypeError(`parseLocalized takes a string; got ${describe(text)}`);
-    const quick = readQuickly(text);
-    if (quick) return quick;
-    if (text.length > 3 * MAX_DIGITS) throw tooManyDigits(`a text of ${text.length} characters`);
-    const plainText = plainForm(text);
-    const found = stripAffixes(plainText, plan.words);
-    const magnitude = readMagnitude(found, plan);
-    if (typeof magnitude !== "string") {
-      const reason = strayWord(plainText, found.bare, isExpected) ?? magnitude.reason;
-      throw new ParseError(`${describe(text)} is not a number in the locale ${plan.tag}: ${reason}`);
-    }
-    const parts = toParts(isNegative(found) ? `-${magnitude}` : magnitude);
-    return found.percent ? toParts({ coefficient: parts.coefficient, exponent: parts.exponent - 2 }) : parts;
+  const read = (text: string): Amount | Fault => readQuickly(text) ?? readAny(text, plan);
+  return {
+    read,
+    readOrThrow(text) {
+      if (typeof text !== "string")
+        throw new TypeError(`the text to read must be a string; got ${describe(text)}`);
+      const reading = read(text);
+      if ("code" in reading) throw faultError(text, plan.tag, reading);
+      return reading;
+    },
   };
+}
+
+function readAny(written: string, plan: ReadingPlan): Amount | Fault {
+  if (written.length > 3 * MAX_DIGITS) throw tooManyDigits(`a text of ${written.length} characters`);
+  const text = foldCharacters(written);
+  const found = affixesOf(text, plan);
+  const magnitude = readMagnitude(found, plan);
+  if (typeof magnitude !== "string") {
+    const isExpected = (character: string): boolean =>
+      plan.digits.includes(character) || character === plan.money?.separators.decimal;
+    return strayWord(text, found.bare, isExpected) ?? magnitude;
+  }
+  const parts = toParts(isNegative(found) ? `-${magnitude}` : magnitude);
+  const { coefficient, exponent } = found.percent
+    ? toParts({ ...parts, exponent: parts.exponent - 2 })
+    : parts;
+  return { coefficient, exponent, currency: currencyOf(found, plan) };
+}
+
+/** Another currency's name counts if it explains more of the text: `5 R$` is no dollar with a stray R. */
+function affixesOf(text: string, plan: ReadingPlan): Affixed {
+  const own = stripAffixes(text, plan.words);
+  const words = /[^\d.,]/.test(own.bare) && plan.otherWords?.(text);
+  const other = words && stripAffixes(text, words);
+  return other && other.bare.length < own.bare.length ? other : own;
+}
+
+function currencyOf({ currencies }: Affixed, plan: ReadingPlan): string | undefined {
+  const word = currencies[0]?.word;
+  return word && word.meaning !== "otherCurrency" ? (plan.currency ?? word.text) : word?.text;
 }
 
 function isNegative({ sign }: Affixed): boolean {
@@ -48,14 +73,14 @@ function isNegative({ sign }: Affixed): boolean {
 function moneyLayout({ currencies }: Affixed, plan: ReadingPlan): CurrencyLayout | undefined {
   const currency = currencies[0]?.word;
   if (!currency && plan.style !== "currency") return plan.money;
-  return plan.money && currency?.meaning !== "otherSign"
+  return plan.money && currency?.meaning !== "otherCurrency"
     ? plan.money
     : plan.layoutOfSign(currency?.text ?? "");
 }
 
 /** What the affixes of a sample say, if any number that their first separators read stands as read. */
 function frameOf(sample: string, plan: ReadingPlan): Frame | null {
-  const found = stripAffixes(plainForm(sample), plan.words);
+  const found = affixesOf(foldCharacters(sample), plan);
   if (found.bare !== "0" || found.dotted || typeof readMagnitude(found, plan) !== "string") return null;
   const isMoney = found.currencies.length > 0 || plan.style === "currency";
   const money = isMoney ? moneyLayout(found, plan) : undefined;
@@ -66,17 +91,26 @@ function frameOf(sample: string, plan: ReadingPlan): Frame | null {
     !isAsIntlWrites(found, money)
   )
     return null;
-  return { negative: isNegative(found), percent: found.percent, separators: money?.separators ?? plan.plain };
+  return {
+    negative: isNegative(found),
+    percent: found.percent,
+    separators: money?.separators ?? plan.plain,
+    currency: currencyOf(found, plan),
+  };
 }
 
 /** Reads the bare number, with the separators that its affixes call for. */
 function readMagnitude(found: Affixed, plan: ReadingPlan): string | Fault {
   const { plain, style } = plan;
   const numeral = asciiDigits(found.bare.replace(plan.exponentMark, "e"), plan.digits);
-  if (numeral === undefined) return { reason: "it mixes the digits of two scripts" };
+  if (numeral === undefined) return { code: "malformed", reason: "it mixes the digits of two scripts" };
   const currency = found.currencies[0]?.word;
   if (style === "percent" && (currency || !found.percent)) {
-    return { reason: "a percentage has a percent sign, and no currency" };
+    return {
+      code: "percentSign",
+      reason: "a percentage has a percent sign, and no currency",
+      option: "style",
+    };
   }
   const isMoney = currency !== undefined || style === "currency";
   const money = moneyLayout(found, plan);
@@ -93,7 +127,12 @@ function readMagnitude(found: Affixed, plan: ReadingPlan): string | Fault {
   if (typeof first !== "string") return or(second, first);
   if (typeof second !== "string" || second === first || isAsIntlWrites(found, money)) return first;
   const [asMoney, asPlain] = [first, second].map((text) => text.replace(/\.$/, ""));
-  return { reason: `it may mean ${asMoney} or ${asPlain}: style: "currency" reads the first` };
+  return {
+    code: "ambiguousSeparator",
+    reason: `it may mean ${asMoney} or ${asPlain}`,
+    option: "style",
+    remedy: 'style: "currency" reads the first',
+  };
 }
 
 function or(reading: string | Fault, fault: Fault): string | Fault {
@@ -105,7 +144,7 @@ function isAsIntlWrites({ currencies }: Affixed, layout: CurrencyLayout): boolea
   const symbols = layout[side];
   return (
     currencies.length === 1 &&
-    (word.meaning === "otherSign" ? symbols.length > 0 : symbols.includes(word.text))
+    (word.meaning === "otherCurrency" ? symbols.length > 0 : symbols.includes(word.text))
   );
 }
 
@@ -120,7 +159,10 @@ function doubtAbout(
     found.sign === "trailingMinus" &&
     (numeral.endsWith(plain.decimal) || numeral.endsWith(money.decimal))
   ) {
-    return { reason: "a dash after the decimal separator may mean a whole amount or a negative one" };
+    return {
+      code: "ambiguousDash",
+      reason: "a dash after the decimal separator may mean a whole amount or a negative one",
+    };
   }
   if (
     found.dotted &&
@@ -129,7 +171,10 @@ function doubtAbout(
   ) {
     const symbol = describe(found.dotted);
     return {
-      reason: `the dot of ${symbol} may be a decimal point: if it is not, put ${symbol} in currencySymbols`,
+      code: "ambiguousDot",
+      reason: `the dot of ${symbol} may be a decimal point`,
+      option: "currencySymbols",
+      remedy: `if it is not, put ${symbol} in currencySymbols`,
     };
   }
   return undefined;

@@ -1,5 +1,5 @@
+import { foldCharacters } from "./fold-characters.js";
 import type { Locales } from "./locales.js";
-import { plainForm } from "./plain-form.js";
 
 /** How a locale punctuates one style of number. Money may differ from plain numbers, and by currency. */
 export interface Separators {
@@ -23,7 +23,7 @@ export function valuesOf(
   parts: readonly Intl.NumberFormatPart[],
   type: Intl.NumberFormatPartTypes,
 ): string[] {
-  return parts.filter((part) => part.type === type).map(({ value }) => plainForm(value) || " ");
+  return parts.filter((part) => part.type === type).map(({ value }) => foldCharacters(value) || " ");
 }
 
 /** The decimal separator of the first sample, with the ways of grouping of them all. */

@@ -1,4 +1,4 @@
-import { checkOption, unknownOption } from "../options.js";
+import { checkOption } from "../options.js";
 import { isRoundingContext, type RoundingContext, trapOnRounding } from "./context.js";
 
 /** Every rounding mode. The first nine are the names of `Intl.NumberFormat`. */
@@ -26,8 +26,8 @@ export type Rounding = RoundingMode | { readonly rounding?: RoundingMode | undef
 export type RoundingRule = RoundingMode | RoundingContext;
 
 /**
- * The rule that an argument names, or `fallback` if it names none. Throws on an unknown mode or key.
- * An operation that rounds to known `places` passes them, and options may then repeat them.
+ * The rule that an argument names, or `fallback` if it names none. Throws on an unknown mode.
+ * Options with no `rounding` may have no other key, except to repeat the `places` that the operation rounds to.
  */
 export function ruleOf<Fallback extends RoundingMode | undefined>(
   option: Rounding | undefined,
@@ -52,15 +52,15 @@ export function roundingOf<Fallback extends RoundingMode | undefined>(
 function checkRule<Fallback>(option: Rounding, fallback: Fallback, places?: number): RoundingRule | Fallback {
   if (typeof option !== "object" || option === null) return checkOption("rounding", option, ROUNDING_MODES);
   if (isRoundingContext(option)) return option;
+  const { rounding } = option;
+  if (rounding !== undefined) return checkOption("rounding", rounding, ROUNDING_MODES);
   for (const key in option) {
     const value: unknown = Reflect.get(option, key);
     const isAbsent = value === undefined && (key === "places" || key === "precision");
-    if (key !== "rounding" && !isAbsent && !(key === "places" && value === places)) {
-      throw unknownOption("an option's name", key, ["rounding"]);
-    }
+    if (!isAbsent && !(key === "places" && value === places))
+      checkOption("an option's name", key, ["rounding"]);
   }
-  const { rounding } = option;
-  return rounding === undefined ? fallback : checkOption("rounding", rounding, ROUNDING_MODES);
+  return fallback;
 }
 
 /** The rule for rounding to `digits` significant digits, which options may repeat as `precision`. */
@@ -69,8 +69,8 @@ export function significantRule(
   digits: number,
   fallback: RoundingMode = "halfEven",
 ): RoundingRule {
-  const isRepeated =
-    (option as { precision?: number } | undefined)?.precision === digits && !isRoundingContext(option);
+  const { precision, rounding } = (option ?? {}) as { precision?: number; rounding?: RoundingMode };
+  const isRepeated = precision === digits && rounding === undefined;
   return ruleOf(
     isRepeated ? ({ ...(option as object), precision: undefined } as Rounding) : option,
     fallback,

@@ -6,14 +6,11 @@ import { MAX_DIGITS, tooManyDigits } from "../limits.js";
 import { isSignal, scaledQuotient } from "./divide.js";
 import type { RoundingRule } from "./modes.js";
 
-/** The error for a result that needs rounding where none is allowed. */
-export function inexact(
-  subject: string,
-  places: number,
-  remedy = "so it needs a rounding mode",
-): InexactError {
+/** The error for a result that needs rounding. An operation that takes no rounding mode gives another `remedy`. */
+export function inexact(subject: string, places: number, remedy?: string): InexactError {
   const rule = places === 0 ? "is not an integer" : `does not fit ${places} decimal places`;
-  return new InexactError(`${subject} ${rule}, ${remedy}`);
+  const error = new InexactError(`${subject} ${rule}, ${remedy ?? "so it needs a rounding mode"}`);
+  return remedy ? error : Object.assign(error, { option: "rounding" });
 }
 
 /**
@@ -26,9 +23,10 @@ export function rescale(
   places: number,
   mode: RoundingRule,
   operand: unknown,
+  remedy?: string,
 ): Coefficient {
   const result = scaledQuotient(coefficient, 1, exponent + places, mode, MAX_DIGITS);
   if (!isSignal(result) && !exceedsMaxDigits(result)) return result;
-  if (Number.isNaN(result)) throw inexact(describe(operand), places);
+  if (Number.isNaN(result)) throw inexact(describe(operand), places, remedy);
   throw tooManyDigits(`${describe(operand)} at ${places} decimal places`);
 }

@@ -1,10 +1,9 @@
 // An engine's sort calls its comparator some 16 times for each of 100,000 values. Here the nearest
 // single-precision floats are sorted without comparisons, and `cmp` orders only the values that share one.
-import { checkArity } from "../arguments.js";
 import { describeTyped } from "../describe.js";
 import { checkList } from "../interop/lists.js";
 import { checkKeys, checkOption } from "../options.js";
-import { type Entries, newEntries, sortEntries } from "./radix.js";
+import { type Entries, newEntries, sortEntries } from "./radix-sort.js";
 
 /** A value of any Denary decimal type. */
 export interface SortableDecimal {
@@ -42,7 +41,6 @@ export function toSortedDecimals<Item>(
   items: Iterable<Item>,
   options: SortDecimalsOptions<Item> = {},
 ): Item[] {
-  checkArity("toSortedDecimals", arguments, 2, []);
   checkKeys(options, ["by", "descending"]);
   const { by, descending = false } = options;
   const direction = checkOption("descending", descending, [true, false]) ? -1 : 1;
@@ -87,5 +85,5 @@ function roughOrder(values: readonly SortableDecimal[], direction: number): Entr
     floats[index] = Math.fround(direction * value.toNumber()) + 0;
     words[index] ^= (words[index] >> 31) | (1 << 31);
   }
-  return isShort ? entries : sortEntries(entries, newEntries(values.length), 2 ** 32 - 1)[0];
+  return isShort ? entries : sortEntries(entries, 2 ** 32 - 1);
 }

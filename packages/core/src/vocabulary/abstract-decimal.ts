@@ -1,6 +1,8 @@
-import { checkArity } from "../arguments.js";
+import { unlessCallback } from "../callback.js";
+import { describe } from "../describe.js";
+import { InvalidOperationError } from "../errors.js";
 import { type Coefficient, multiplyCoefficients, signOf, widen } from "../integer/coefficient.js";
-import { checkBounds, type Ordering, unordered } from "../interop/compare.js";
+import { type Ordering, orderOfInputs, unordered } from "../interop/compare.js";
 import type { DecimalInput } from "../interop/input.js";
 import { checkKeys } from "../options.js";
 import { type Rounding, ruleOf } from "../rounding/modes.js";
@@ -34,7 +36,6 @@ export abstract class AbstractDecimal extends PrintableDecimal {
 
   /** -1, 0 or 1 as this value is below, equal to or above the other, exactly. Throws for a NaN. */
   cmp(other: DecimalInput): Ordering {
-    if (arguments.length > 1) checkArity("cmp", arguments, 1);
     const order = this.order(other);
     if (Number.isNaN(order)) throw unordered(this, other);
     return order as Ordering;
@@ -42,38 +43,33 @@ export abstract class AbstractDecimal extends PrintableDecimal {
 
   /** Whether this value equals the other. False with a NaN. */
   eq(other: DecimalInput): boolean {
-    if (arguments.length > 1) checkArity("eq", arguments, 1);
     return this.order(other) === 0;
   }
 
   /** Whether this value is below the other. False with a NaN. */
   lt(other: DecimalInput): boolean {
-    if (arguments.length > 1) checkArity("lt", arguments, 1);
     return this.order(other) < 0;
   }
 
   /** Whether this value is at most the other. False with a NaN. */
   lte(other: DecimalInput): boolean {
-    if (arguments.length > 1) checkArity("lte", arguments, 1);
     return this.order(other) <= 0;
   }
 
   /** Whether this value is above the other. False with a NaN. */
   gt(other: DecimalInput): boolean {
-    if (arguments.length > 1) checkArity("gt", arguments, 1);
     return this.order(other) > 0;
   }
 
   /** Whether this value is at least the other. False with a NaN. */
   gte(other: DecimalInput): boolean {
-    if (arguments.length > 1) checkArity("gte", arguments, 1);
     return this.order(other) >= 0;
   }
 
   /** This value, or the bound that it passes, converted as by `from`. Throws for a NaN. */
   clamp(min: DecimalInput, max: DecimalInput, rounding?: Rounding): this {
-    if (arguments.length > 3) checkArity("clamp", arguments, 3, []);
-    checkBounds(min, max);
+    if (!(orderOfInputs(min, max) <= 0))
+      throw new InvalidOperationError(`clamp needs min <= max; got ${describe(min)} and ${describe(max)}`);
     const below = this.cmp(min) < 0;
     const above = this.cmp(max) > 0;
     return below || above || rounding !== undefined
@@ -83,7 +79,6 @@ export abstract class AbstractDecimal extends PrintableDecimal {
 
   /** -1, 0 or 1. Throws for a NaN. */
   sign(): Ordering {
-    if (arguments.length > 0) checkArity("sign", arguments, 0);
     const { units } = this;
     if (Number.isNaN(units)) throw unordered(this, 0);
     return signOf(units);
@@ -91,50 +86,42 @@ export abstract class AbstractDecimal extends PrintableDecimal {
 
   /** Whether the value is zero, of either sign. */
   isZero(): boolean {
-    if (arguments.length > 0) checkArity("isZero", arguments, 0);
     return this.units === 0;
   }
 
   /** Whether the value is finite and has no fraction. */
   isInteger(): boolean {
-    if (arguments.length > 0) checkArity("isInteger", arguments, 0);
     return !isSpecial(this) && fractionUnits(this) === 0;
   }
 
   /** Whether the sign is minus, as that of -0 and -NaN is too, in a type that has them. */
   isNegative(): boolean {
-    if (arguments.length > 0) checkArity("isNegative", arguments, 0);
     const { units } = this;
     return Number.isNaN(units) ? this.text()[0] === "-" : hasMinus(units);
   }
 
   /** Whether the value is neither NaN nor infinite. */
   isFinite(): boolean {
-    if (arguments.length > 0) checkArity("isFinite", arguments, 0);
     return !isSpecial(this);
   }
 
   /** Rounded toward -Infinity at `places`. */
   floor(places = 0): this {
-    if (arguments.length > 1) checkArity("floor", arguments, 1, ["floor"]);
     return this.round(places, "floor");
   }
 
   /** Rounded toward Infinity at `places`. */
   ceil(places = 0): this {
-    if (arguments.length > 1) checkArity("ceil", arguments, 1, ["ceil"]);
     return this.round(places, "ceil");
   }
 
   /** Rounded toward zero at `places`. */
   trunc(places = 0): this {
-    if (arguments.length > 1) checkArity("trunc", arguments, 1, ["trunc"]);
     return this.round(places, "trunc");
   }
 
   /** Rounded to a multiple of a positive step, as its type rounds unless told. Throws if the type cannot hold that multiple. */
   roundToStep(step: DecimalInput, rounding?: Rounding): this {
-    if (arguments.length > 2) checkArity("roundToStep", arguments, 2, []);
     const rule = ruleOf(rounding, this.defaultRounding);
     const size = readStep("roundToStep", step);
     if (isSpecial(this)) return this;
@@ -144,7 +131,6 @@ export abstract class AbstractDecimal extends PrintableDecimal {
 
   /** What `trunc` drops, with this value's sign and places. */
   fract(): this {
-    if (arguments.length > 0) checkArity("fract", arguments, 0);
     if (isSpecial(this)) return this.rem(1);
     const units = fractionUnits(this);
     const exponent = Math.min(0, this.exponent);
@@ -157,8 +143,8 @@ export abstract class AbstractDecimal extends PrintableDecimal {
    * negative, but only zero can be split by weights that add up to zero.
    */
   allocate(weights: Iterable<DecimalInput>, options?: AllocateOptions): this[] {
-    if (arguments.length > 2) checkArity("allocate", arguments, 2, []);
     const { units, exponent } = checkFinite(this, "allocate");
+    options = unlessCallback(options, arguments[2]);
     if (options !== undefined) checkKeys(options, ["step", "places"]);
     const { step, places } = options ?? {};
     if (step !== undefined && places !== undefined)

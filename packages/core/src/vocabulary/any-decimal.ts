@@ -124,6 +124,8 @@ export interface AnyDecimalType<Value extends AnyDecimal = AnyDecimal> {
   sum(values: Iterable<DecimalInput>): Value;
   /** The product of any iterable, rounded at most once. */
   product(values: Iterable<DecimalInput>, rounding?: Rounding): Value;
+  /** -1, 0 or 1 as `a` is below, equal to or above `b`, exactly. Throws for a NaN. */
+  cmp(a: DecimalInput, b: DecimalInput): Ordering;
   /** The smallest of several values, or of one iterable. */
   min(...values: DecimalInput[] | [Iterable<DecimalInput>]): Value;
   /** The largest of several values, or of one iterable. */

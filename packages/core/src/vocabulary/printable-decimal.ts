@@ -1,4 +1,3 @@
-import { checkArity } from "../arguments.js";
 import { type Coefficient, widen } from "../integer/coefficient.js";
 import { nearestDouble } from "../interop/double.js";
 import type { DecimalParts } from "../interop/input.js";
@@ -9,8 +8,8 @@ import { localeText } from "../locale/format.js";
 import type { LocaleOptions } from "../locale/format-options.js";
 import type { Locales } from "../locale/locales.js";
 import type { Rounding, RoundingMode } from "../rounding/modes.js";
+import { radixText } from "../text/in-radix.js";
 import { fixedText, keyText, plainText } from "../text/print.js";
-import { radixText } from "../text/radix.js";
 import { exponentialText, precisionText } from "../text/significant.js";
 import { checkFinite, isSpecial } from "./plain-form.js";
 
@@ -39,19 +38,16 @@ export abstract class PrintableDecimal {
    * exponent. Another `radix` than 10 writes an integer.
    */
   toString(radix?: number): string {
-    if (arguments.length > 1) checkArity("toString", arguments, 1);
     return radix === undefined || radix === 10 || isSpecial(this) ? this.text() : radixText(this, radix);
   }
 
   /** Text that never has an exponent. Throws a `LimitError` past 1,000,000 digits. */
   toPlainString(): string {
-    if (arguments.length > 0) checkArity("toPlainString", arguments, 0);
     return isSpecial(this) ? this.text() : plainText(this.units, this.exponent);
   }
 
   /** Plain text with exactly `places` decimals (its own unless told), as its type rounds unless told. */
   toFixed(places: number = Math.max(0, -this.exponent), rounding?: Rounding): string {
-    if (arguments.length > 2) checkArity("toFixed", arguments, 2, []);
     return isSpecial(this)
       ? this.text()
       : fixedText(this.units, this.exponent, places, rounding, this, this.defaultRounding);
@@ -59,14 +55,11 @@ export abstract class PrintableDecimal {
 
   /** Text such as `1.23e+3`, with `places` decimals (all that count unless told), as its type rounds unless told. */
   toExponential(places?: number, rounding?: Rounding): string {
-    if (arguments.length > 2) checkArity("toExponential", arguments, 2, []);
     return isSpecial(this) ? this.text() : exponentialText(this, places, rounding, this.defaultRounding);
   }
 
   /** Text with exactly this many significant digits, laid out as Number's, as its type rounds unless told. */
   toPrecision(digits?: number, rounding?: Rounding): string {
-    if (arguments.length > 2) checkArity("toPrecision", arguments, 2, []);
-    if (digits === undefined) checkArity("toPrecision with no digits", [rounding], 0);
     return digits === undefined || isSpecial(this)
       ? this.text()
       : precisionText(this, digits, rounding, this.defaultRounding);
@@ -74,7 +67,6 @@ export abstract class PrintableDecimal {
 
   /** Text for a locale, with the options of `Intl.NumberFormat`. The defaults are its own places and its type's rounding. */
   toLocaleString(locales?: Locales, options?: LocaleOptions): string {
-    if (arguments.length > 2) checkArity("toLocaleString", arguments, 2, []);
     return isSpecial(this)
       ? this.toNumber().toLocaleString(locales as string, options)
       : localeText(this.units, this.exponent, locales, options, this.defaultRounding);
@@ -82,26 +74,22 @@ export abstract class PrintableDecimal {
 
   /** The nearest double. */
   toNumber(): number {
-    if (arguments.length > 0) checkArity("toNumber", arguments, 0, ["halfEven"]);
     const { units } = this;
     return nearestDouble(units, units === 0 ? 0 : this.exponent);
   }
 
   /** The integer. Throws an `InexactError` for a fraction, unless a rounding mode is given. */
   toBigInt(rounding?: Rounding): bigint {
-    if (arguments.length > 1) checkArity("toBigInt", arguments, 1, []);
     return toInteger(checkFinite(this, "toBigInt"), rounding);
   }
 
   /** The exact value, which every Denary type reads. Throws for NaN and Infinity. */
   toParts(): DecimalParts {
-    if (arguments.length > 0) checkArity("toParts", arguments, 0);
     return { coefficient: widen(checkFinite(this, "toParts").units), exponent: this.exponent };
   }
 
   /** A key for Map and Set, the same for equal values of any decimal type. */
   key(): string {
-    if (arguments.length > 0) checkArity("key", arguments, 0);
     return isSpecial(this) ? `${this.units}` : keyText(this.units, this.exponent);
   }
 

@@ -1,8 +1,5 @@
-// The scanner reads any encoding in which ASCII stands for itself. UTF-8 and Windows-1252 reach it as they are, and
-// are decoded cell by cell. All others are first turned into UTF-8.
-import { ParseError } from "@denary/core";
 import { describeTyped } from "@denary/core/internal";
-import { located } from "../errors.js";
+import { located, refusal } from "../errors.js";
 
 interface Decoder {
   readonly encoding: string;
@@ -44,7 +41,7 @@ export function utf8Of(text: string): Uint8Array {
 function detectEncoding(head: Uint8Array): string | undefined {
   const signature = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
   if (ARCHIVES.test(signature))
-    throw located(new ParseError("this is a workbook or an archive, not text: save it as CSV"), 1);
+    throw located(refusal("notText", "this is a workbook or an archive, not text: save it as CSV"), 1);
   // In UTF-16, each digit and separator has a zero byte, always on the same side.
   let oddZeros = 0;
   for (let at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) oddZeros += at % 2 ? 1 : -1;
@@ -104,7 +101,11 @@ export function decodeText(bytes: Uint8Array, isUtf8: boolean): string {
   utf8 ??= new (codecs().TextDecoder)("utf-8", { ignoreBOM: true });
   const text = utf8.decode(bytes);
   if (!isDamaged(text, bytes)) return text;
-  if (isUtf8) throw new ParseError("the text is not UTF-8: pass the encoding that it has, or none");
+  if (isUtf8)
+    throw refusal("wrongEncoding", "the text is not UTF-8", {
+      option: "encoding",
+      remedy: "pass the encoding that it has, or none",
+    });
   windows1252 ??= new (codecs().TextDecoder)("windows-1252");
   let mixed = "";
   for (let start = 0, end = 0; start < bytes.length; start = end) {

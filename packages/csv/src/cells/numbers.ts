@@ -1,7 +1,8 @@
-// The general reader of numbers, for a file whose locale is not known.
-import { type DecimalParts, ParseError, parseLocalized, toParts } from "@denary/core";
-import { attempt, describe } from "@denary/core/internal";
-import { withPlainCurrency } from "./currency.js";
+// Which decimal mark a cell is read with, in a file whose locale is not known. Core's reader does the reading.
+import { type DecimalParts, type ParseError, toParts } from "@denary/core";
+import { attempt, describe, moneyReader, planCache } from "@denary/core/internal";
+import { isIsoCode } from "@denary/money/internal";
+import { LIST_IN_NULLS, refusal } from "../errors.js";
 
 /** What stands between a number's whole part and its decimals. */
 export type DecimalMark = "point" | "comma";
@@ -13,17 +14,29 @@ export interface Evidence {
   readonly line: number;
 }
 
+/** A cell's number, and the currency that stands beside it. */
+export type Amount = DecimalParts & { readonly currency?: string | undefined };
+
 /** How a file's numbers are read. */
 export interface NumberStyle {
   /** The mark of the plain numbers that the scanner may read, as a byte, or -1 if it may read only integers. */
   readonly markByte: number;
-  read(cell: string): DecimalParts;
+  /** `currency` is the one that the cell's column asks for, all of whose spellings are then known. */
+  read(cell: string, currency: string | undefined): Amount;
 }
 
 const MARKS = ["point", "comma"] as const;
 const MARK_BYTES = { point: 0x2e, comma: 0x2c };
 const PLAIN = { point: /^-?\d+(\.\d+)?$/, comma: /^-?\d+(,\d+)?$/ };
 const HAS_MARK = /[.,．，]/;
+const DOT_AFTER_WORD = /[^\d\s]\.\d/;
+
+const readerFor = /* @__PURE__ */ planCache(
+  ["currency"],
+  ({ currency }: { currency?: string }, locale?: string) => moneyReader({ locale, currency }, isIsoCode),
+);
+
+type Reading = ReturnType<ReturnType<typeof readerFor>["read"]>;
 
 /** A locale that has the decimal mark, and that groups digits as the cell does. */
 function localeOf(cell: string, mark: DecimalMark): string {
@@ -33,46 +46,64 @@ function localeOf(cell: string, mark: DecimalMark): string {
   return /,\p{Nd}{2},/u.test(cell) ? "en-IN" : "en";
 }
 
-function parse(cell: string, mark: DecimalMark): DecimalParts {
+function readWith(mark: DecimalMark, cell: string, currency: string | undefined): Reading {
+  // A dot that may be a decimal point is in doubt under either mark: a cell such as USD.50 must not decide the file's.
+  const asPoint = mark === "comma" && DOT_AFTER_WORD.test(cell) && readWith("point", cell, currency);
+  if (asPoint && "code" in asPoint && asPoint.code === "ambiguousDot") return asPoint;
+  return readerFor({ currency }, localeOf(cell, mark)).read(cell);
+}
+
+function parse(cell: string, mark: DecimalMark, currency: string | undefined): Amount {
   // The first locale of a process takes as long as 100,000 rows, and a plain number needs none.
   if (PLAIN[mark].test(cell)) return toParts(cell.replace(",", "."));
-  const text = withPlainCurrency(cell);
-  try {
-    return parseLocalized(text, { locale: localeOf(cell, mark) });
-  } catch (error) {
-    // Its message names a locale that the caller never chose, and options that the reader does not have.
-    const reason = /^.* is not a number in the locale \S+: (.*?)(?:: (?:one currency|style).*)?$/s.exec(
-      (error as Error).message,
-    )?.[1];
-    if (reason === undefined) throw error;
-    const remedy = /\p{Nd}/u.test(cell) ? "" : ": if it stands for none, list it in nulls";
-    throw new ParseError(`${describe(cell)} is not a number: ${reason}${remedy}`);
+  const reading = readWith(mark, cell, currency);
+  if (!("code" in reading)) return reading;
+  const { code, reason } = reading;
+  if (code === "ambiguousDot") {
+    const doubt = `${describe(cell)} is ambiguous, as the dot may end the currency or be a decimal point`;
+    throw refusal(code, `${doubt}: put a space or a 0 beside it`);
   }
+  const advice = /\p{Nd}/u.test(cell)
+    ? { option: code === "misplacedSeparator" ? "decimal" : undefined }
+    : LIST_IN_NULLS;
+  throw refusal(code, `${describe(cell)} is not a number: ${reason}`, advice);
 }
 
 /** The marks that a cell shows: one for `1,5`, both for `1,500`, and none for `15` or `1,5,0`. */
-export function marksShown(cell: string): readonly DecimalMark[] {
-  // The common cases are told apart with no error thrown.
+export function marksShown(cell: string, currency: string | undefined): readonly DecimalMark[] {
+  // The common cases need no locale.
   const plain = /^-?(?:([1-9]\d{0,2}[.,]\d{3})|\d+(?:(\.)|,)\d+)$/.exec(cell);
   if (plain) return plain[1] ? MARKS : [plain[2] ? "point" : "comma"];
-  // The dot of a currency such as kr. is no mark.
-  return HAS_MARK.test(attempt(() => withPlainCurrency(cell)) ?? "")
-    ? MARKS.filter((mark) => attempt(() => parse(cell, mark)))
-    : [];
+  if (!HAS_MARK.test(cell)) return [];
+  const exponents = MARKS.map((mark) => {
+    const reading = attempt(() => readWith(mark, cell, currency));
+    return reading && "exponent" in reading ? reading.exponent : undefined;
+  });
+  // The digits are the same under both marks. If the exponent is too, the dot is a currency's, as in 5 kr.
+  return exponents[0] === exponents[1] ? [] : MARKS.filter((_, index) => exponents[index] !== undefined);
 }
 
-function parseAlone(cell: string): DecimalParts {
-  const marks = marksShown(cell);
-  if (marks.length < 2) return parse(cell, marks[0] ?? "point");
-  throw new ParseError(
-    `${describe(cell)} is ambiguous, as its separator may mark decimals or thousands: pass decimal: "point" or decimal: "comma"`,
+function parseAlone(cell: string, currency: string | undefined): Amount {
+  const marks = marksShown(cell, currency);
+  if (marks.length < 2) return parse(cell, marks[0] ?? "point", currency);
+  throw refusal(
+    "ambiguousSeparator",
+    `${describe(cell)} is ambiguous, as its separator may mark decimals or thousands`,
+    {
+      option: "decimal",
+      remedy: 'pass decimal: "point" or decimal: "comma"',
+    },
   );
 }
 
 function conflict(cell: string, { mark, cell: other, line }: Evidence): ParseError {
-  return new ParseError(
-    `${describe(cell)} conflicts with the decimal ${mark} of ${describe(other)} on line ${line}: ` +
-      'correct one, or pass decimal: "either" to read each cell by itself',
+  return refusal(
+    "mixedSeparators",
+    `${describe(cell)} conflicts with the decimal ${mark} of ${describe(other)} on line ${line}`,
+    {
+      option: "decimal",
+      remedy: 'correct one, or pass decimal: "either" to read each cell by itself',
+    },
   );
 }
 
@@ -80,18 +111,18 @@ function conflict(cell: string, { mark, cell: other, line }: Evidence): ParseErr
 export const EITHER_MARK: NumberStyle = { markByte: -1, read: parseAlone };
 
 export function givenMark(mark: DecimalMark): NumberStyle {
-  return { markByte: MARK_BYTES[mark], read: (cell) => parse(cell, mark) };
+  return { markByte: MARK_BYTES[mark], read: (cell, currency) => parse(cell, mark, currency) };
 }
 
 /** Every cell has the mark that one has shown. */
 export function shownMark(evidence: Evidence): NumberStyle {
   return {
     markByte: MARK_BYTES[evidence.mark],
-    read(cell: string): DecimalParts {
+    read(cell, currency): Amount {
       try {
-        return parse(cell, evidence.mark);
+        return parse(cell, evidence.mark, currency);
       } catch (error) {
-        throw marksShown(cell).length === 0 ? error : conflict(cell, evidence);
+        throw marksShown(cell, currency).length === 0 ? error : conflict(cell, evidence);
       }
     },
   };
@@ -101,10 +132,10 @@ export function shownMark(evidence: Evidence): NumberStyle {
 export function assumedPoint(doubt: Omit<Evidence, "mark">): NumberStyle {
   return {
     markByte: MARK_BYTES.point,
-    read(cell: string): DecimalParts {
-      if (/^-?\d+\.\d+$/.test(cell)) return parse(cell, "point");
-      if (`${marksShown(cell)}` === "comma") throw conflict(cell, { ...doubt, mark: "point" });
-      return parseAlone(cell);
+    read(cell, currency): Amount {
+      if (/^-?\d+\.\d+$/.test(cell)) return parse(cell, "point", currency);
+      if (`${marksShown(cell, currency)}` === "comma") throw conflict(cell, { ...doubt, mark: "point" });
+      return parseAlone(cell, currency);
     },
   };
 }

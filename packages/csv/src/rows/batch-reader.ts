@@ -1,4 +1,4 @@
-import { checkInteger, checkMapperArity } from "@denary/core/internal";
+import { checkInteger } from "@denary/core/internal";
 import type { CsvBatch, SkippedRow } from "../batch.js";
 import type { NumberStyle } from "../cells/numbers.js";
 import { countLineBreaks, isBlank, type Row } from "../cells/texts.js";
@@ -201,8 +201,7 @@ function linesOf(
 
 /** Apart from `read`, so that a batch does not keep its scan alive. */
 function lineFinder(firstLine: number, lines: Int32Array | undefined, length: number): CsvBatch["lineOf"] {
-  return function lineOf(row: number): number {
-    checkMapperArity("lineOf", arguments);
+  return (row) => {
     checkInteger("row", row, 0, length - 1);
     return firstLine + (lines?.[row] ?? row);
   };

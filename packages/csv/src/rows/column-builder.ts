@@ -1,12 +1,12 @@
 import { DecimalColumn, TimeColumn } from "@denary/columns";
 import { allValid, readUnits, setNull, writeUnits } from "@denary/columns/internal";
-import { ParseError } from "@denary/core";
 import { attempt, type Coefficient, describe } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { unitsFrom, unitsOf } from "@denary/fixed-decimal/internal";
-import { Currencies, currencyIn } from "../cells/currency.js";
-import type { NumberStyle } from "../cells/numbers.js";
+import { Currencies } from "../cells/currency.js";
+import type { Amount, NumberStyle } from "../cells/numbers.js";
 import { mayBeDate, timeOfDay } from "../cells/time-of-day.js";
+import { LIST_IN_NULLS, refusal } from "../errors.js";
 import type { Scan } from "../scan/scan.js";
 import { type Field, widthOf } from "./table.js";
 
@@ -63,7 +63,11 @@ export class ColumnBuilder {
     }
     if (hasValue) return true;
     if (!nullable)
-      throw new ParseError(text.trim() === "" ? "the cell is empty" : `${describe(text)} holds no value`);
+      throw refusal(
+        "emptyCell",
+        text.trim() === "" ? "the cell is empty" : `${describe(text)} holds no value`,
+        { option: "nullable" },
+      );
     this.validity ??= allValid(this.length);
     setNull(this.validity, row);
     return false;
@@ -120,24 +124,18 @@ export class ColumnBuilder {
   }
 
   private readTime(cell: string): Reading {
-    const time = timeOfDay(cell);
-    if (time || mayBeDate(cell) || this.field.standsForNull(cell))
-      return { units: time?.nanosecondOfDay ?? null };
-    throw new ParseError(`${describe(cell)} holds no time or date: if it stands for none, list it in nulls`);
+    const units = timeOfDay(cell) ?? null;
+    if (units !== null || mayBeDate(cell) || this.field.standsForNull(cell)) return { units };
+    throw refusal("malformed", `${describe(cell)} holds no time or date`, LIST_IN_NULLS);
   }
 
   private readNumber(type: FixedDecimalType, cell: string, style: NumberStyle): Reading {
     const { currency: wanted, rounding, standsForNull } = this.field;
-    if (standsForNull(cell) && !attempt(() => style.read(cell))) return { units: null };
-    const currency = currencyIn(cell);
-    if (currency && wanted === false) throw new ParseError(`${describe(cell)} is money, not a quantity`);
-    const parts = style.read(cell);
-    try {
-      return { units: unitsFrom(type, parts, rounding), currency };
-    } catch (error) {
-      // The type shows the parts that it was given, where the user knows the cell.
-      const message = (error as Error).message.replace(/^from\(.*?\)/, () => describe(cell));
-      throw Object.assign(error as Error, { message });
-    }
+    const read = (): Amount => style.read(cell, wanted || undefined);
+    if (standsForNull(cell) && !attempt(read)) return { units: null };
+    const amount = read();
+    if (amount.currency && wanted === false)
+      throw refusal("otherCurrency", `${describe(cell)} is money, not a quantity`, { option: "currency" });
+    return { units: unitsFrom(type, amount, rounding, cell), currency: amount.currency };
   }
 }

@@ -1,6 +1,5 @@
-import { ParseError } from "@denary/core";
 import type { Row } from "../cells/texts.js";
-import { located } from "../errors.js";
+import { located, refusal } from "../errors.js";
 import type { Wanted } from "../settings.js";
 
 /** `Unit Price (£)`, `unit_price` and `UNITPRICE` are one name. One of punctuation alone stays as it is. */
@@ -24,7 +23,7 @@ export function columnIndex(header: Row, name: string, headers: readonly string[
   const exact = places.filter((index) => headers?.includes(header.cells[index].trim()));
   if (exact.length === 1) return exact[0];
   const message = `column ${name} appears twice: rename the one that is not meant`;
-  throw Object.assign(located(new ParseError(message), header.line), { column: name });
+  throw Object.assign(located(refusal("repeatedColumn", message), header.line), { column: name });
 }
 
 /** The names that a row lacks to be the header: each that is required, or one of those that are all optional. */

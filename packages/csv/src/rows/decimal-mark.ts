@@ -10,7 +10,7 @@ import {
   shownMark,
 } from "../cells/numbers.js";
 import { RECORD, type Scan, WHOLE_ROW } from "../scan/scan.js";
-import type { Table } from "./table.js";
+import { isNumeric, type Table } from "./table.js";
 
 /** A cell that shows the mark, or one that could have either. */
 export type Sighting = Omit<Evidence, "mark"> & Partial<Evidence>;
@@ -21,16 +21,19 @@ export function sightMark(table: Table, scan: Scan): Sighting | undefined {
   let doubt: Sighting | undefined;
   for (let at = 0; at < pending.length; at += RECORD) {
     const [row, column] = [pending[at], pending[at + 1]];
-    let cells: string[] = [];
+    // The cells that the record holds, by their place in the row.
+    let cells: (string | undefined)[] = [];
     if (column === WHOLE_ROW) {
       const all = table.row(scan, row).cells;
-      if (all.length === table.header.cells.length) cells = table.numberIndexes.map((index) => all[index]);
+      if (all.length === table.header.cells.length) cells = all;
     } else if (table.numberIndexes.includes(column)) {
       // Bytes that are no text are reported when the row is read.
-      cells = [attempt(() => table.texts.at(bytes, pending[at + 2], pending[at + 3])) ?? ""];
+      cells[column] = attempt(() => table.texts.at(bytes, pending[at + 2], pending[at + 3]));
     }
-    for (const cell of cells.map((text) => text.trim())) {
-      const marks = marksShown(cell);
+    for (const field of table.fields) {
+      const cell = isNumeric(field) && cells[field.index]?.trim();
+      if (!cell) continue;
+      const marks = marksShown(cell, field.currency || undefined);
       const line = scan.firstLine + rows[RECORD * row + 2];
       if (marks.length === 1) return { mark: marks[0], cell, line };
       if (marks.length === 2) doubt ??= { cell, line };

@@ -1,8 +1,7 @@
-import { ParseError } from "@denary/core";
 import { utf8Of } from "../bytes/encoding.js";
 import type { Input } from "../bytes/input.js";
 import { type CellTexts, isBlank, type Row } from "../cells/texts.js";
-import { located } from "../errors.js";
+import { located, refusal } from "../errors.js";
 import { LAST_HEADER_LINE, MAX_ROW_BYTES } from "../limits.js";
 import { CellCursor } from "../scan/grammar.js";
 import { unfinishedRow } from "../scan/scanner.js";
@@ -92,13 +91,16 @@ function noHeader(attempts: readonly Attempt[], { columns, headerLine }: Setting
   if (!nearest) {
     const cause = headerLine === undefined ? "the file is empty" : "the file ends above this line";
     return located(
-      new ParseError(`expected the columns ${all.join(" and ")}, but ${cause}`),
+      refusal("missingColumn", `expected the columns ${all.join(" and ")}, but ${cause}`),
       headerLine ?? 1,
     );
   }
   const names = nearest.cells.join(", ").slice(0, 200);
-  const message = `no column ${missing(nearest).join(" or ")} among ${names}: pass the header that it has`;
-  return located(new ParseError(message), nearest.line);
+  const message = `no column ${missing(nearest).join(" or ")} among ${names}`;
+  return located(
+    refusal("missingColumn", message, { option: "header", remedy: "pass the header that it has" }),
+    nearest.line,
+  );
 }
 
 /** Moves the input past any title and the header: the first row that some delimiter splits into the required names. */

@@ -1,8 +1,7 @@
-import { ParseError } from "@denary/core";
 import { lazyPattern } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { type CellTexts, LINE_BREAK, type Row } from "../cells/texts.js";
-import { located } from "../errors.js";
+import { located, refusal } from "../errors.js";
 import { type ColumnPlan, LANE, RECORD, type Scan } from "../scan/scan.js";
 import { Scanner } from "../scan/scanner.js";
 import type { Settings, Wanted } from "../settings.js";
@@ -93,8 +92,15 @@ export class Table {
     const { cells: names, delimiter } = this.header;
     if (cells.length === names.length) return undefined;
     const text = JSON.stringify(cells.join(delimiter).slice(0, 80));
-    const remedy = names.length === 1 ? ': if the file has one column, pass delimiter: "\\t"' : "";
-    const error = new ParseError(`expected ${names.length} cells, found ${cells.length} in ${text}${remedy}`);
+    const advice =
+      names.length === 1
+        ? { option: "delimiter", remedy: 'if the file has one column, pass delimiter: "\\t"' }
+        : {};
+    const error = refusal(
+      "raggedRow",
+      `expected ${names.length} cells, found ${cells.length} in ${text}`,
+      advice,
+    );
     return located(error, line, names[cells.length] || Math.min(cells.length, names.length) + 1);
   }
 
@@ -114,8 +120,11 @@ export class Table {
       .map((text) => text.split(delimiter));
     if (lines.filter((parts) => parts.length === names.length && this.holdsNumbers(parts)).length <= 1)
       return;
-    const message = 'a quote is left open, and takes in the row below: close it, or pass quotedRows: "text"';
-    throw Object.assign(located(new ParseError(message), line), {
+    const error = refusal("openQuote", "a quote is left open, and takes in the row below", {
+      option: "quotedRows",
+      remedy: 'close it, or pass quotedRows: "text"',
+    });
+    throw Object.assign(located(error, line), {
       column: cells.findIndex((cell) => /[\r\n]/.test(cell)) + 1,
     });
   }
@@ -128,8 +137,11 @@ export class Table {
         (this.numberIndexes.length > 1 || cells.length === names.length) && this.holdsNumbers(cells),
     );
     if (data === undefined) return;
-    const message = `a row of numbers stands above the header on line ${line}: move it, or pass headerLine: ${line} to leave it out`;
-    throw located(new ParseError(message), data.line);
+    const error = refusal("rowAboveHeader", `a row of numbers stands above the header on line ${line}`, {
+      option: "headerLine",
+      remedy: `move it, or pass headerLine: ${line} to leave it out`,
+    });
+    throw located(error, data.line);
   }
 
   private holdsNumbers(cells: readonly string[]): boolean {

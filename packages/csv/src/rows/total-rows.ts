@@ -1,8 +1,7 @@
-import { ParseError } from "@denary/core";
 import { addCoefficients, type Coefficient, Total } from "@denary/core/internal";
 import { decodeText } from "../bytes/encoding.js";
 import type { Row } from "../cells/texts.js";
-import { located } from "../errors.js";
+import { located, refusal } from "../errors.js";
 import { RECORD, type Scan } from "../scan/scan.js";
 import type { ColumnBuilder } from "./column-builder.js";
 
@@ -92,10 +91,10 @@ export class TotalRows {
     this.addUpTo(row);
     this.atSection = { rows: this.rows, units: this.totals.map((total) => total.result()) };
     if ((hasLabel && isSum) || this.choice === "skip") return true;
-    const message =
-      `this may be a row of totals, as it ${hasLabel ? "is labelled so" : "sums the lines above"}: ` +
+    const reason = `this may be a row of totals, as it ${hasLabel ? "is labelled so" : "sums the lines above"}`;
+    const remedy =
       'pass totalRows: "skip" to leave such rows out, or totalRows: "count" if they are not totals';
-    throw located(new ParseError(message), line);
+    throw located(refusal("totalRow", reason, { option: "totalRows", remedy }), line);
   }
 
   endBatch(rowCount: number): void {

@@ -1,7 +1,6 @@
-import { ParseError } from "@denary/core";
 import { instantiateKernels } from "@denary/core/internal";
 import type { Input } from "../bytes/input.js";
-import { located } from "../errors.js";
+import { located, refusal } from "../errors.js";
 import { KERNELS_BASE64 } from "../generated/kernels.js";
 import { MAX_ROW_BYTES, rowTooLong } from "../limits.js";
 import { CellCursor } from "./grammar.js";
@@ -35,7 +34,7 @@ export function unfinishedRow(
     if (!cursor.next()) break;
     cellLine += lineBreaks;
   }
-  return located(isLast ? new ParseError("a quote is never closed") : rowTooLong(), cellLine, column);
+  return located(isLast ? refusal("openQuote", "a quote is never closed") : rowTooLong(), cellLine, column);
 }
 
 /** Cuts a file into rows, and reads the plain cells of the planned columns. */

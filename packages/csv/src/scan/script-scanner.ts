@@ -1,7 +1,8 @@
 // The twin of assembly/kernels.ts, for runtimes without WebAssembly and for rows longer than its window.
-import { writeUnits } from "@denary/columns/internal";
+
+import { plainUnits, writeUnits } from "@denary/columns/internal";
+import { quickParseTime } from "@denary/time/internal";
 import { CellCursor } from "./grammar.js";
-import { quickNumber, quickTime } from "./quick-cells.js";
 import { LANE, PLANS, RECORD, SETTING, WHOLE_ROW } from "./scan.js";
 
 /** The first two bytes of each label of total-rows.ts, in lower case, where bit 5 is set. */
@@ -15,6 +16,20 @@ function setRecord(words: Int32Array, at: number, a: number, b: number, c: numbe
   words[at + 2] = c;
   words[at + 3] = d;
   return at + RECORD;
+}
+
+/** The nanoseconds of `(date [ T])? hh:mm (:ss)?`, or NaN. A date is digits, `-`, `.` and `/`. */
+function plainTime(bytes: Uint8Array, start: number, end: number): number {
+  let at = start;
+  while (at < end && bytes[at] >= 0x2d && bytes[at] <= 0x39) at++;
+  at = at >= start + 6 && (bytes[at] === 0x20 || bytes[at] === 0x54) ? at + 1 : start;
+  if (end - at !== 5 && end - at !== 8) return Number.NaN;
+  // One call with a fixed number of bytes takes a fraction of the time of a decoder.
+  // biome-ignore format: eight bytes in a row
+  const clock = String.fromCharCode(
+    bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3], bytes[at + 4], bytes[at + 5], bytes[at + 6], bytes[at + 7],
+  );
+  return quickParseTime(clock.slice(0, end - at)) ?? Number.NaN;
 }
 
 /** Scans the whole rows at the start of the bytes into the workspace, and returns how many are not blank. */
@@ -35,8 +50,8 @@ export function scanRows(
     const width = words[plan + 2];
     const units =
       lane === LANE.time
-        ? quickTime(bytes, cell.from, cell.to)
-        : quickNumber(bytes, cell.from, cell.to, words[SETTING.mark], words[plan + 1]);
+        ? plainTime(bytes, cell.from, cell.to)
+        : plainUnits(bytes, cell.from, cell.to, words[SETTING.mark], words[plan + 1]);
     if (!(Math.abs(units) <= (width === 4 ? 2 ** 31 - 1 : Number.MAX_SAFE_INTEGER))) return false;
     writeUnits(view, words[plan + 3] / width + row, width, units);
     return true;

@@ -1,5 +1,5 @@
 import type { DecimalInput } from "@denary/core";
-import { AbstractDecimal, type Coefficient, checkArity, INSPECT } from "@denary/core/internal";
+import { AbstractDecimal, type Coefficient, INSPECT } from "@denary/core/internal";
 import { compareValues } from "../engine/arithmetic/compare.js";
 import type { Form } from "../engine/form/form.js";
 import { everydayText, specificationText } from "../engine/text/print.js";
@@ -48,13 +48,11 @@ export abstract class InterchangeDecimal extends AbstractDecimal {
 
   /** The specification's scientific text, which keeps the exponent and the sign of zero. */
   toScientificString(): string {
-    checkArity("toScientificString", arguments, 0);
     return specificationText(this.form, 1);
   }
 
   /** As `toScientificString`, with any exponent a multiple of three. */
   toEngineeringString(): string {
-    checkArity("toEngineeringString", arguments, 0);
     return specificationText(this.form, 3);
   }
 

@@ -1,4 +1,3 @@
-import { checkArity } from "@denary/core/internal";
 import type { Decimal } from "../decimal.js";
 import { calculate } from "../decimal.js";
 import type { Environment } from "../engine/environment/environment.js";
@@ -17,12 +16,10 @@ function eOperation(env: Environment): Form {
 
 /** π, correctly rounded: to 34 digits, half-even, unless told. */
 export function pi(options?: DecimalOptions): Decimal {
-  checkArity("pi", arguments, 1, []);
   return calculate(environmentOf(options, ROUNDED_34), "pi", piOperation, undefined);
 }
 
 /** Euler's number, correctly rounded: to 34 digits, half-even, unless told. */
 export function e(options?: DecimalOptions): Decimal {
-  checkArity("e", arguments, 1, []);
   return calculate(environmentOf(options, ROUNDED_34), "e", eOperation, undefined);
 }

@@ -1,7 +1,6 @@
 // From an operation of the engine to a public function.
 
 import type { DecimalInput } from "@denary/core";
-import { checkArity } from "@denary/core/internal";
 import type { Decimal } from "../decimal.js";
 import { calculate, toDecimal } from "../decimal.js";
 import { type DecimalOptions, environmentOf } from "../engine/environment/options.js";
@@ -17,16 +16,11 @@ export type BinaryFunction = (a: DecimalInput, b: DecimalInput, options?: Decima
 
 /** @internal */
 export function unary(name: string, operation: Operation<Form, Form>): UnaryFunction {
-  return function (x, options) {
-    checkArity(name, arguments, 2, []);
-    return calculate(environmentOf(options, ROUNDED_34), name, operation, toDecimal(x));
-  };
+  return (x, options) => calculate(environmentOf(options, ROUNDED_34), name, operation, toDecimal(x));
 }
 
 /** @internal */
 export function binary(name: string, operation: Operation<Form, Form, Form>): BinaryFunction {
-  return function (a, b, options) {
-    checkArity(name, arguments, 3, []);
-    return calculate(environmentOf(options, ROUNDED_34), name, operation, toDecimal(a), toDecimal(b));
-  };
+  return (a, b, options) =>
+    calculate(environmentOf(options, ROUNDED_34), name, operation, toDecimal(a), toDecimal(b));
 }

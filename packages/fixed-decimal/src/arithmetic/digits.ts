@@ -2,8 +2,8 @@
 import { InexactError, type Rounding, type RoundingMode } from "@denary/core";
 import {
   type Coefficient,
+  checkCallOptions,
   checkInteger,
-  checkKeys,
   digitCount,
   divideNumber,
   isRoundingContext,
@@ -28,18 +28,25 @@ export interface DigitOptions {
 /** A rounding mode, or options that round a result once to fewer `places`, or to a `precision` in digits. */
 export type FixedRounding = Rounding | DigitOptions;
 
-/** The units of `count * 10^shift`, where `count` may be a signal. */
-export function shiftUnits(layout: Layout, count: Coefficient, shift: number): Coefficient {
-  return isSignal(count) ? count : scaledQuotient(count, 1, shift, "exact", layout.maxDigits);
+/** The units of `coefficient * 10^shift`, where the coefficient may be a signal. */
+export function shiftUnits(layout: Layout, coefficient: Coefficient, shift: number): Coefficient {
+  return isSignal(coefficient)
+    ? coefficient
+    : scaledQuotient(coefficient, 1, shift, "exact", layout.maxDigits);
 }
 
 /** The units with their last digits rounded away. */
-function zeroLastDigits(layout: Layout, units: Coefficient, count: number, rule: RoundingRule): Coefficient {
-  if (count <= 0) return units;
-  if (count <= 15 && typeof units === "number" && Math.abs(units) < 8e15) {
-    return divideNumber(units, POWERS_OF_TEN[count], rule) * POWERS_OF_TEN[count];
+function zeroLastDigits(
+  layout: Layout,
+  units: Coefficient,
+  dropped: number,
+  rule: RoundingRule,
+): Coefficient {
+  if (dropped <= 0) return units;
+  if (dropped <= 15 && typeof units === "number" && Math.abs(units) < 8e15) {
+    return divideNumber(units, POWERS_OF_TEN[dropped], rule) * POWERS_OF_TEN[dropped];
   }
-  return shiftUnits(layout, scaledQuotient(units, 1, -count, rule, layout.maxDigits), count);
+  return shiftUnits(layout, scaledQuotient(units, 1, -dropped, rule, layout.maxDigits), dropped);
 }
 
 export function roundUnits(layout: Layout, units: Coefficient, places = 0, rounding?: Rounding): Coefficient {
@@ -75,7 +82,7 @@ export function unitsToDigits<Result extends Coefficient | undefined>(
   fallback: RoundingMode,
   operate: (mode: RoundingMode) => Result,
 ): Result | Coefficient {
-  checkKeys(options, ["places", "precision", "rounding"]);
+  checkCallOptions(options, ["places", "precision", "rounding"]);
   const { places, precision, rounding } = options;
   if (places !== undefined && precision !== undefined)
     throw new TypeError("give precision or places, not both");

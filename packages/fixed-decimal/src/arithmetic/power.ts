@@ -30,7 +30,7 @@ export function powerUnits(
     return unitsToDigits(layout, rounding, layout.rounding, powerUnits.bind(null, layout, units, exponent));
   const mode = ruleOf(rounding, layout.rounding);
   const { scale, maxDigits } = layout;
-  const power = toInteger(exponent);
+  const power = toInteger(exponent, "exact", "as an exponent of a fixed value must be; use sqrt, or Decimal");
   if (power === 0n) return narrow(pow10(scale));
   if (units === 0) return power > 0n ? 0 : undefined;
   const sign = units < 0 && power % 2n !== 0n ? -1 : 1;
@@ -39,24 +39,24 @@ export function powerUnits(
   const digits = `${units}`.replace("-", "");
   const significant = digits.replace(/(?<!0)0+$/, "");
   const shift = digits.length - significant.length - scale;
-  const count = Math.max(-1e15, Math.min(1e15, Number(power)));
+  const times = Math.max(-1e15, Math.min(1e15, Number(power)));
   const lead = Math.log10(Number(`0.${significant.slice(0, 17)}`)) + significant.length;
 
   // The order of the result, with room for the error of the logarithm.
-  const order = count * (lead + shift) + scale;
-  const doubt = 2 + Math.abs(count) * significant.length * 1e-14;
+  const order = times * (lead + shift) + scale;
+  const doubt = 2 + Math.abs(times) * significant.length * 1e-14;
   if (order - doubt > maxDigits) return sign * Number.POSITIVE_INFINITY;
   if (order + doubt < 0) return divideNumber(sign, 10, mode);
-  if (Math.abs(count) * lead > MAX_DIGITS) {
-    if (BigInt(count) === power) {
-      const bounded = longPowerUnits(layout, sign, [BigInt(significant), shift], count, order + doubt, mode);
+  if (Math.abs(times) * lead > MAX_DIGITS) {
+    if (BigInt(times) === power) {
+      const bounded = longPowerUnits(layout, sign, [BigInt(significant), shift], times, order + doubt, mode);
       if (bounded !== undefined) return bounded;
     }
     throw tooManyDigits(`the exact value of pow(${describe(plainText(units, -scale))}, ${describe(power)})`);
   }
-  const raised = narrow(BigInt(sign) * BigInt(significant) ** BigInt(Math.abs(count)));
-  const [top, bottom] = count > 0 ? [raised, 1] : [1, raised];
-  return scaledQuotient(top, bottom, shift * count + scale, mode, maxDigits);
+  const raised = narrow(BigInt(sign) * BigInt(significant) ** BigInt(Math.abs(times)));
+  const [top, bottom] = times > 0 ? [raised, 1] : [1, raised];
+  return scaledQuotient(top, bottom, shift * times + scale, mode, maxDigits);
 }
 
 /** The units of the square root, rounded once, or NaN if `"exact"` would have to round. */

@@ -17,8 +17,8 @@ const REST = /* @__PURE__ */ new Int32Array(20);
 let places = 0;
 
 /** Stores a value's magnitude, and returns its sign as `splitInteger` does. */
-export function loadValue(limbs: Int32Array, value: FixedForm): number {
-  if (value.count !== undefined) return splitInteger(limbs, value.count);
+function loadValue(limbs: Int32Array, value: FixedForm): number {
+  if (value.unsplit !== undefined) return splitInteger(limbs, value.unsplit);
   const { limb0, limb1, limb2, limb3 } = value;
   const sign = ((limb0 | limb1 | limb2 | limb3) >> 31) | 1;
   limbs[3] = Math.imul(limb3, sign);
@@ -26,6 +26,11 @@ export function loadValue(limbs: Int32Array, value: FixedForm): number {
   limbs[1] = Math.imul(limb1, sign);
   limbs[0] = Math.imul(limb0, sign);
   return sign;
+}
+
+/** The magnitude of a value that is in limbs, to be given `sign`. Any other value is left to the general path. */
+export function quickLimbCopy(value: FixedForm, sign: number): number {
+  return value.unsplit === undefined && loadValue(RESULT, value) ? sign : 0;
 }
 
 function loadOperand(input: DecimalInput): number {
@@ -59,14 +64,14 @@ function carryOn(sign: number): number {
 /** Multiplies into PRODUCT, and returns the sign. A value in limbs times a fixed value needs no other list. */
 function loadProduct(a: FixedForm, factor: DecimalInput): number {
   const layout = (factor as Partial<FixedForm> | undefined)?.layout;
-  if (a.count !== undefined || (layout !== a.layout && !(factor instanceof FixedForm)))
+  if (a.unsplit !== undefined || (layout !== a.layout && !(factor instanceof FixedForm)))
     return loadAnyProduct(a, factor);
   const { abs } = Math;
   const b = factor as FixedForm;
   const { limb0, limb1, limb2, limb3 } = a;
-  const { count } = b;
+  const units = b.unsplit;
   places = b.layout.scale;
-  if (count === undefined) {
+  if (units === undefined) {
     multiplyLimbs(
       PRODUCT,
       abs(limb0),
@@ -80,10 +85,10 @@ function loadProduct(a: FixedForm, factor: DecimalInput): number {
     );
     return (((limb1 | limb2 | limb3) ^ (b.limb1 | b.limb2 | b.limb3)) >> 31) | 1;
   }
-  if (typeof count !== "number") return 0;
+  if (typeof units !== "number") return 0;
   // Below 2^53 a quotient never rounds up to the next integer.
-  const high = (count / 1e9) | 0;
-  const low = (count - high * 1e9) | 0;
+  const high = (units / 1e9) | 0;
+  const low = (units - high * 1e9) | 0;
   multiplyLimbs(PRODUCT, abs(limb0), abs(limb1), abs(limb2), abs(limb3), abs(low), abs(high), 0, 0);
   return (((limb1 | limb2 | limb3) ^ (low | high)) >> 31) | 1;
 }

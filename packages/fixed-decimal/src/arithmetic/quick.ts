@@ -1,6 +1,5 @@
-// The quick twin of the products and quotients in basic.ts.
-// A double that is close to the exact result, and not close to a
-// tie, has the same nearest integer. That needs no remainder, and no branch on the sign or the digits.
+// The quick twin of the products and quotients in basic.ts. A double that is close to the exact result, and not close
+// to a tie, has the same nearest integer. That needs no remainder, and no branch on the sign or the digits.
 // NaN stands for "cannot tell": it fails every range check, and leaves the work to the general path.
 // The functions are short because the engine inlines only so many bytes, and a call boxes each double.
 import type { DecimalInput, Rounding, RoundingMode } from "@denary/core";
@@ -24,8 +23,8 @@ export function estimateOf(input: DecimalInput): number {
 }
 
 /** As `estimateOf`, for a fixed value. */
-export function estimateOfFixed({ layout, count }: FixedForm): number {
-  return typeof count === "number" ? count * layout.step : Number.NaN;
+export function estimateOfFixed({ layout, unsplit }: FixedForm): number {
+  return typeof unsplit === "number" ? unsplit * layout.step : Number.NaN;
 }
 
 /** As `estimateOf` for a number or a text, and NaN for anything else. */
@@ -53,9 +52,9 @@ let exponent = 0;
 /** The coefficient of a primitive or a fixed value, or NaN if that is no number. No code of the caller's runs. */
 function coefficientOf(input: DecimalInput): number {
   if (typeof input === "object") {
-    if (!(input instanceof FixedForm) || typeof input.count !== "number") return Number.NaN;
+    if (!(input instanceof FixedForm) || typeof input.unsplit !== "number") return Number.NaN;
     exponent = 0 - input.layout.scale;
-    return input.count;
+    return input.unsplit;
   }
   const operand = readOperand(input);
   exponent = operand.exponent;
@@ -63,22 +62,22 @@ function coefficientOf(input: DecimalInput): number {
 }
 
 /**
- * `count * factor`, for what an estimate leaves: a tie, an exact result, or a rarer mode. Money meets those all
+ * `units * factor`, for what an estimate leaves: a tie, an exact result, or a rarer mode. Money meets those all
  * the time, as in halving, and limbs take twice as long over them.
  */
-export function numberProduct(count: number, factor: DecimalInput, mode: RoundingMode): number {
-  return quickQuotient(count * coefficientOf(factor), 1, exponent, mode);
+export function numberProduct(units: number, factor: DecimalInput, mode: RoundingMode): number {
+  return quickQuotient(units * coefficientOf(factor), 1, exponent, mode);
 }
 
-/** As `numberProduct`, for `count * factor / divisor`, or `count / divisor` if there is no factor. */
+/** As `numberProduct`, for `units * factor / divisor`, or `units / divisor` if there is no factor. */
 export function numberQuotient(
-  count: number,
+  units: number,
   factor: DecimalInput | undefined,
   divisor: DecimalInput,
   mode: RoundingMode,
 ): number {
   exponent = 0;
-  const dividend = factor === undefined ? count : count * coefficientOf(factor);
+  const dividend = factor === undefined ? units : units * coefficientOf(factor);
   const shift = exponent;
   const by = Number.isNaN(dividend) ? 0 : coefficientOf(divisor);
   return by ? quickQuotient(dividend, by, shift - exponent, mode) : Number.NaN;

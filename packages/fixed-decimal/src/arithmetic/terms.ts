@@ -35,7 +35,7 @@ export function sumUnits(
   let recent = 0;
   const limbs = new LimbTotal(total);
   for (const value of checkList("sum", values)) {
-    const units = hasLayout(value, layout) ? value.count : addendUnits(whole, value);
+    const units = hasLayout(value, layout) ? value.unsplit : addendUnits(whole, value);
     if (typeof units === "number" && Math.abs(recent + units) <= Number.MAX_SAFE_INTEGER) recent += units;
     else if (units === undefined) limbs.add(value as FixedForm);
     else if (isSignal(units)) reject(units, value);

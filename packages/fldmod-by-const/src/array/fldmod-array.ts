@@ -1,5 +1,5 @@
 import { OverflowError } from "@denary/core";
-import { checkArity, checkKeys, describe } from "@denary/core/internal";
+import { checkKeys, describe } from "@denary/core/internal";
 import type { IntType } from "@denary/wide-int";
 import type { ConstDivisor } from "../const-divisor.js";
 import { divideInJs } from "./js-path.js";
@@ -55,7 +55,6 @@ export function fldmodArray<Words extends WordArray>(
   dividends: Words,
   out: Partial<FldmodArrays<Words>> = {},
 ): FldmodArrays<Words> {
-  checkArity("fldmodArray", arguments, 3, ["floor"]);
   if (typeof plan?.divisor !== "bigint" || !plan.magic) {
     throw new TypeError(`fldmodArray takes a plan from constDivisor(type, divisor), not ${describe(plan)}`);
   }

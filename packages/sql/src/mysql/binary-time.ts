@@ -1,5 +1,5 @@
 import { ParseError, type Rounding } from "@denary/core";
-import { checkArity, checkBytes, checkMapperArity } from "@denary/core/internal";
+import { checkBytes } from "@denary/core/internal";
 import { Duration, type DurationInput, type Time } from "@denary/time";
 import { checkField, durationOf, MAX_FSP, timeFieldsOf } from "./time-fields.js";
 
@@ -12,7 +12,6 @@ const WITH_FRACTION = 12;
  * for part of a microsecond, unless a rounding mode is given, and an `OverflowError` from ±839 hours.
  */
 export function encodeBinaryTime(value: DurationInput | Time, rounding?: Rounding): Uint8Array {
-  checkArity("encodeBinaryTime", arguments, 2, []);
   const { negative, hours, minutes, seconds, microseconds } = timeFieldsOf(value, MAX_FSP, rounding);
   if (hours + minutes + seconds + microseconds === 0) return Uint8Array.of(0);
   const length = microseconds === 0 ? WITHOUT_FRACTION : WITH_FRACTION;
@@ -25,7 +24,6 @@ export function encodeBinaryTime(value: DurationInput | Time, rounding?: Roundin
 
 /** The value of a TIME of the binary protocol, length byte included. Throws a `ParseError` for bad bytes. */
 export function decodeBinaryTime(bytes: Uint8Array): Duration {
-  checkMapperArity("decodeBinaryTime", arguments);
   const [length] = checkBytes("decodeBinaryTime", bytes);
   if (length !== 0 && length !== WITHOUT_FRACTION && length !== WITH_FRACTION) {
     throw new ParseError(`a binary TIME starts with a length of 0, 8 or 12; got ${length ?? "no bytes"}`);

@@ -1,5 +1,5 @@
 import { type DecimalInput, ParseError, type Rounding } from "@denary/core";
-import { checkArity, checkBytes, checkInteger } from "@denary/core/internal";
+import { checkBytes, checkInteger } from "@denary/core/internal";
 import { Decimal } from "@denary/decimal";
 import { columnUnits } from "../column-units.js";
 import { readBigEndian, writeBigEndian } from "./big-endian.js";
@@ -39,7 +39,6 @@ export function encodeDecimal(
   scale: number,
   rounding?: Rounding,
 ): Uint8Array {
-  checkArity("encodeDecimal", arguments, 4, []);
   const { groups, byteLength } = layoutOf(precision, scale);
   const units = columnUnits(value, precision, scale, rounding);
   const text = String(units < 0 ? -units : units).padStart(precision, "0");
@@ -56,7 +55,6 @@ export function encodeDecimal(
 
 /** The value in the bytes of a DECIMAL(precision, scale), at that scale. Throws a `ParseError` for bad bytes. */
 export function decodeDecimal(bytes: Uint8Array, precision: number, scale: number): Decimal {
-  checkArity("decodeDecimal", arguments, 3);
   const { groups, byteLength } = layoutOf(precision, scale);
   if (checkBytes("decodeDecimal", bytes).length !== byteLength) {
     throw new ParseError(`a DECIMAL(${precision}, ${scale}) takes ${byteLength} bytes; got ${bytes.length}`);

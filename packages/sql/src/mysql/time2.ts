@@ -1,5 +1,5 @@
 import { ParseError, type Rounding } from "@denary/core";
-import { checkArity, checkBytes, checkInteger } from "@denary/core/internal";
+import { checkBytes, checkInteger } from "@denary/core/internal";
 import type { Duration, DurationInput, Time } from "@denary/time";
 import { readBigEndian, writeBigEndian } from "./big-endian.js";
 import { durationOf, MAX_FSP, timeFieldsOf } from "./time-fields.js";
@@ -22,7 +22,6 @@ function layoutOf(fsp: number): { byteLength: number; fractionSpan: number; tick
  * second, unless a rounding mode is given, and an `OverflowError` from ±839 hours.
  */
 export function encodeTime2(value: DurationInput | Time, fsp: number, rounding?: Rounding): Uint8Array {
-  checkArity("encodeTime2", arguments, 3, []);
   const { byteLength, fractionSpan, tickMicroseconds } = layoutOf(fsp);
   const { negative, hours, minutes, seconds, microseconds } = timeFieldsOf(value, fsp, rounding);
   const magnitude =
@@ -34,7 +33,6 @@ export function encodeTime2(value: DurationInput | Time, fsp: number, rounding?:
 
 /** The value in the bytes of a TIME(fsp) from a row binlog. Throws a `ParseError` for bad bytes. */
 export function decodeTime2(bytes: Uint8Array, fsp: number): Duration {
-  checkArity("decodeTime2", arguments, 2);
   const { byteLength, fractionSpan, tickMicroseconds } = layoutOf(fsp);
   if (checkBytes("decodeTime2", bytes).length !== byteLength) {
     throw new ParseError(`a TIME(${fsp}) takes ${byteLength} bytes; got ${bytes.length}`);

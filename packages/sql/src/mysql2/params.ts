@@ -1,5 +1,5 @@
 import { OverflowError, type Rounding, type RoundingMode } from "@denary/core";
-import { checkArity, checkKeys, describe, describeTyped, sqlLiteral } from "@denary/core/internal";
+import { checkCallOptions, describe, describeTyped, sqlLiteral } from "@denary/core/internal";
 import { type SqlParam, sqlParams } from "../params.js";
 import { type TypedParameters, typedParametersOf } from "./driver.js";
 
@@ -45,7 +45,6 @@ export function mysqlParams<Values extends readonly unknown[] | []>(
   options?: Rounding | MysqlParamsOptions,
 ): { -readonly [Index in keyof Values]: MysqlParam<Values[Index]> };
 export function mysqlParams(values: readonly unknown[], options?: Rounding | MysqlParamsOptions): unknown[] {
-  checkArity("mysqlParams", arguments, 2, []);
   if (!Array.isArray(values)) throw new TypeError(`mysqlParams takes an array; got ${describeTyped(values)}`);
   const { driver, rounding } = readOptions(options);
   return withTypes(values, sqlParams(values, rounding), typedParametersOf(driver));
@@ -56,7 +55,7 @@ function readOptions(options?: Rounding | MysqlParamsOptions): {
   rounding?: Rounding | undefined;
 } {
   if (typeof options !== "object" || options === null || !("driver" in options)) return { rounding: options };
-  checkKeys(options, ["driver", "rounding"]);
+  checkCallOptions(options, ["driver", "rounding"]);
   return options;
 }
 

@@ -1,5 +1,5 @@
 import { InexactError } from "@denary/core";
-import { checkArity, checkKeys, describe } from "@denary/core/internal";
+import { checkKeys, describe } from "@denary/core/internal";
 import { Duration } from "@denary/time";
 import { checkDriverOptions, checkReader, type DriverOptions, type TextReader } from "../driver-options.js";
 
@@ -49,7 +49,6 @@ function readBigint(field: MysqlField, next: () => unknown): bigint | null {
  * Bind values through `mysqlParams`: `execute` sends a bare object as JSON, which a server may read as 0.
  */
 export function mysqlTypeCast(options: MysqlTypeCastOptions = {}): MysqlTypeCast {
-  checkArity("mysqlTypeCast", arguments, 1);
   checkKeys(options, ["decimal", "time", "bigint"]);
   const { decimal, bigint } = checkDriverOptions(options);
   const { time = Duration } = options;

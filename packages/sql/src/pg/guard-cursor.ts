@@ -1,4 +1,4 @@
-import { checkArity, describeTyped } from "@denary/core/internal";
+import { describeTyped } from "@denary/core/internal";
 
 type ReadCallback = (error: unknown, rows?: unknown[], result?: unknown) => void;
 
@@ -19,7 +19,6 @@ interface RowHandler extends Partial<Cursor> {
  * process. No row of the failing batch is returned, and the connection stays usable.
  */
 export function guardCursor<Source extends { submit(connection: never): void }>(source: Source): Source {
-  checkArity("guardCursor", arguments, 1);
   const handler = source as unknown as RowHandler | undefined;
   const cursor = (handler?.cursor ?? handler) as Cursor;
   if (typeof handler?.handleDataRow !== "function" || typeof cursor.read !== "function") {

@@ -1,4 +1,4 @@
-import { checkArity, checkKeys, describe, describeTyped } from "@denary/core/internal";
+import { checkKeys, describe, describeTyped } from "@denary/core/internal";
 import { Time } from "@denary/time";
 import pg from "pg";
 import { checkDriverOptions, checkReader, type DriverOptions, type TextReader } from "../driver-options.js";
@@ -86,7 +86,6 @@ function recovering(read: Read, onError: NonNullable<PgTypesOptions["onError"]>)
  * A cursor or a stream needs `guardCursor` or `onError`, or else such a failure ends the process.
  */
 export function pgTypes(options: PgTypesOptions = {}): PgTypes {
-  checkArity("pgTypes", arguments, 1);
   checkKeys(options, ["decimal", "bigint", "time", "interval", "onError", "fallback"]);
   const { decimal, bigint } = checkDriverOptions(options);
   const { time = Time, interval, onError, fallback = pg.types } = options;

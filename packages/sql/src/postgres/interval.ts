@@ -1,5 +1,5 @@
 import { OverflowError, type Rounding } from "@denary/core";
-import { checkArity, checkKeys, checkMapperArity, describe, describeTyped } from "@denary/core/internal";
+import { checkKeys, describe, describeTyped } from "@denary/core/internal";
 import { Duration, type DurationInput } from "@denary/time";
 import { toMicroseconds } from "../microseconds.js";
 import { isDuration } from "./time.js";
@@ -47,7 +47,6 @@ function infinityOf(months: number, days: number, microseconds: bigint): string 
  * not fit or that the server would read as infinite.
  */
 export function encodeInterval(input: IntervalInput, rounding?: Rounding): Uint8Array {
-  checkArity("encodeInterval", arguments, 2, []);
   const amounts = typeof input === "string" || isDuration(input) ? { duration: input } : input;
   checkKeys(amounts, ["months", "days", "duration"]);
   const { months = 0, days = 0, duration = Duration.ZERO } = amounts;
@@ -71,7 +70,6 @@ export function encodeInterval(input: IntervalInput, rounding?: Rounding): Uint8
 
 /** The amounts in a binary INTERVAL. Throws a `ParseError` for bad bytes, and an `OverflowError` for ±infinity. */
 export function decodeInterval(bytes: Uint8Array): Interval {
-  checkMapperArity("decodeInterval", arguments);
   const view = checkLength("INTERVAL", viewOf("decodeInterval", bytes), 16);
   const microseconds = view.getBigInt64(0);
   const days = view.getInt32(8);

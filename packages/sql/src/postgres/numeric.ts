@@ -1,13 +1,5 @@
 import { type DecimalInput, OverflowError, type Rounding } from "@denary/core";
-import {
-  checkArity,
-  checkMapperArity,
-  describe,
-  digitCount,
-  magnitudeOf,
-  rescale,
-  ruleOf,
-} from "@denary/core/internal";
+import { describe, digitCount, magnitudeOf, rescale, ruleOf } from "@denary/core/internal";
 import { Decimal } from "@denary/decimal";
 import { checkLength, malformed, viewOf } from "./wire.js";
 
@@ -43,7 +35,6 @@ function pack(sign: number, scale: number, weight = 0, digits = ""): Uint8Array 
  * unless a rounding mode is given.
  */
 export function encodeNumeric(input: DecimalInput, rounding?: Rounding): Uint8Array {
-  checkArity("encodeNumeric", arguments, 2, []);
   const mode = ruleOf(rounding, "exact");
   const value = Decimal.from(input);
   if (value.isNaN()) return pack(NAN, 0);
@@ -107,6 +98,5 @@ export function numericText(bytes: Uint8Array): string {
 
 /** The value of a binary NUMERIC, at its display scale. Throws a `ParseError` for bad bytes. */
 export function decodeNumeric(bytes: Uint8Array): Decimal {
-  checkMapperArity("decodeNumeric", arguments);
   return Decimal.from(numericText(bytes));
 }

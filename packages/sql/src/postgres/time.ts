@@ -1,5 +1,5 @@
 import { OverflowError, type Rounding } from "@denary/core";
-import { checkArity, checkMapperArity, describe } from "@denary/core/internal";
+import { describe } from "@denary/core/internal";
 import { Duration, Time, type TimeInput } from "@denary/time";
 import { toMicroseconds } from "../microseconds.js";
 import { checkLength, malformed, viewOf } from "./wire.js";
@@ -22,7 +22,6 @@ export function endOfDay(remedy: string): OverflowError {
  * that rounds up to 24:00:00.
  */
 export function encodeTime(input: TimeInput | Duration, rounding?: Rounding): Uint8Array {
-  checkArity("encodeTime", arguments, 2, []);
   const value = isDuration(input) ? Duration.from(input) : Time.from(input);
   const microseconds = toMicroseconds(value instanceof Time ? value.sinceMidnight() : value, rounding, value);
   if (microseconds < 0n || microseconds * 1000n > DAY_NANOSECONDS) {
@@ -47,7 +46,6 @@ function nanosecondsIn(operation: string, bytes: Uint8Array): bigint {
 
 /** The time in a binary TIME. Throws a `ParseError` for bad bytes, and an `OverflowError` for 24:00:00. */
 export function decodeTime(bytes: Uint8Array): Time {
-  checkMapperArity("decodeTime", arguments);
   const nanoseconds = nanosecondsIn("decodeTime", bytes);
   if (nanoseconds === DAY_NANOSECONDS) throw endOfDay("use decodeTimeAsDuration");
   return Time.fromNanoseconds(nanoseconds);
@@ -55,6 +53,5 @@ export function decodeTime(bytes: Uint8Array): Time {
 
 /** A binary TIME as the Duration since midnight, which holds 24:00:00 too. Throws a `ParseError` for bad bytes. */
 export function decodeTimeAsDuration(bytes: Uint8Array): Duration {
-  checkMapperArity("decodeTimeAsDuration", arguments);
   return Duration.fromNanoseconds(nanosecondsIn("decodeTimeAsDuration", bytes));
 }

@@ -4,8 +4,8 @@ import { describe } from "@denary/core/internal";
 import { MINUTE, SECOND } from "../units.js";
 
 /** Throws the ParseError of a text. */
-export function refuse(text: string, reason: string): never {
-  throw new ParseError(`cannot read ${describe(text)}: ${reason}`);
+export function refuse(text: string, reason: string, code?: string, option?: string): never {
+  throw new ParseError(`cannot read ${describe(text)}: ${reason}`, { code, option });
 }
 
 /** The digits of one field of `text` as a number, checked against its range. */
@@ -17,12 +17,14 @@ export function readField(
   max: number,
 ): number {
   const value = Number(digits ?? min);
-  return value >= min && value <= max ? value : refuse(text, `${name} must be from ${min} to ${max}`);
+  return value >= min && value <= max
+    ? value
+    : refuse(text, `${name} must be from ${min} to ${max}`, "fieldOutOfRange");
 }
 
 /** The nanoseconds in the digits of a minute, a second and a fraction of `text`. */
 export function readWithinHour(text: string, minute?: string, second?: string, fraction = ""): number {
-  if (fraction.length > 9) refuse(text, "the fraction of a second must have from 1 to 9 digits");
+  if (fraction.length > 9) refuse(text, "the fraction of a second must have from 1 to 9 digits", "inexact");
   return (
     readField(text, "minute", minute, 0, 59) * MINUTE +
     readField(text, "second", second, 0, 59) * SECOND +

@@ -21,12 +21,12 @@ export function isoClock(text: string): string | undefined {
   const match = ISO_TIME.exec(text.trim());
   if (!match) return undefined;
   const [, year, , month, day, designator, clock, , offset = "", , annotations] = match;
-  if (/z/i.test(offset)) refuse(text, "Z marks an instant, whose local time is unknown");
-  if (year && !isDate(+year, +month, +day)) refuse(text, "there is no such date");
+  if (/z/i.test(offset)) refuse(text, "Z marks an instant, whose local time is unknown", "ambiguousTime");
+  if (year && !isDate(+year, +month, +day)) refuse(text, "there is no such date", "fieldOutOfRange");
   if (!year && !designator) {
     const [, monthAlone, first, second] = /^(?:\d{4}-?(\d\d)|(\d\d)-?(\d\d))$/.exec(clock + offset) ?? [];
     if (isDate(0, +(monthAlone ?? first), +(second ?? 1)))
-      refuse(text, "it could be part of a date; put a T before a time");
+      refuse(text, "it could be part of a date; put a T before a time", "ambiguousTime");
   }
   const hasRivalCalendars = annotations.includes("!u-ca=") && annotations.split(/[[!]u-ca=/).length > 2;
   if (hasRivalCalendars || /!(?!u-ca=)/.test(annotations))

@@ -1,36 +1,41 @@
 import type { Locales } from "@denary/core";
-import { checkKeys, planCache } from "@denary/core/internal";
+import { planCache } from "@denary/core/internal";
 import { HOUR, MILLISECOND } from "../units.js";
 
 /** The options that say what is shown. With none of them, it is the hour, the minute and the second. */
 const SHOWN = ["timeStyle", "hour", "minute", "second", "fractionalSecondDigits", "dayPeriod"] as const;
 
-/** The options of `Intl.DateTimeFormat`, less those of a date, which would show a day in 1970. */
+const DATE_OPTIONS = ["dateStyle", "weekday", "era", "year", "month", "day"] as const;
+
+/** The options of `Intl.DateTimeFormat` that bear on a time of day. */
 export const CLOCK_OPTIONS = [
   ...SHOWN,
+  ...DATE_OPTIONS,
   "hour12",
   "hourCycle",
   "numberingSystem",
   "calendar",
   "localeMatcher",
   "formatMatcher",
-  "timeZone",
-  "timeZoneName",
 ];
 
 /** A Time has no zone, so it reads the same in each and never names one. */
 export function formatterOf(options: Intl.DateTimeFormatOptions, locales?: Locales): Intl.DateTimeFormat {
-  checkKeys(options, CLOCK_OPTIONS);
-  const style = options.timeStyle;
+  const { timeStyle } = options;
   const isBare = SHOWN.every((name) => options[name] === undefined);
   const settings: Intl.DateTimeFormatOptions = {
-    // A spread would miss options that are inherited.
-    ...Object.fromEntries(CLOCK_OPTIONS.map((name) => [name, Reflect.get(options, name)])),
+    ...options,
     ...(isBare && { hour: "numeric", minute: "numeric", second: "numeric" }),
-    timeStyle: style === "long" || style === "full" ? "medium" : style,
+    timeStyle: timeStyle === "long" || timeStyle === "full" ? "medium" : timeStyle,
     timeZoneName: undefined,
     timeZone: "UTC",
   };
+  for (const name of DATE_OPTIONS) {
+    // Intl would show a day in 1970. Its `resolvedOptions()`, which has `locale`, names a date even if none was asked for.
+    if (name in options && !("locale" in options))
+      throw new RangeError(`a Time has no date, so it takes no "${name}"`);
+    settings[name] = undefined;
+  }
   const formatter = new Intl.DateTimeFormat(locales, settings);
   // Some locales, such as es-AR, count to twelve but have no am or pm, and would write the evening as the morning.
   return formatter.resolvedOptions().hour12 &&
@@ -46,7 +51,7 @@ const formatterFor = /* @__PURE__ */ planCache(CLOCK_OPTIONS, formatterOf);
 export function localeText(
   nanosecondOfDay: number,
   locales?: Locales,
-  options: Intl.DateTimeFormatOptions = {},
+  options?: Intl.DateTimeFormatOptions,
 ): string {
-  return formatterFor(options, locales).format(nanosecondOfDay / MILLISECOND);
+  return formatterFor(options ?? {}, locales).format(nanosecondOfDay / MILLISECOND);
 }

@@ -24,7 +24,8 @@ export function readDuration(text: string, rule: RoundingRule = "exact"): Coeffi
   );
   if (!amounts) return undefined;
   const total = totalOf(amounts, rule);
-  if (Number.isNaN(total)) refuse(text, "a fraction of a nanosecond needs a rounding mode in Duration.from");
+  if (Number.isNaN(total))
+    refuse(text, "a fraction of a nanosecond needs a rounding mode in Duration.from", "inexact", "rounding");
   if (typeof total === "number" && !Number.isFinite(total)) throw tooManyDigits("a duration");
   return total;
 }

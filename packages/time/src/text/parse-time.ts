@@ -1,6 +1,7 @@
 import { POWERS_OF_TEN } from "@denary/core/internal";
 import { HOUR, SECOND } from "../units.js";
 import { readField, readWithinHour, refuse } from "./clock.js";
+import { hourInPeriod, PERIOD_BEFORE } from "./half-of-day.js";
 import { isoClock, uncheckedIsoClock } from "./iso-time.js";
 
 const COLON = 58;
@@ -17,29 +18,27 @@ export function parseTime(text: string): number {
   return quickParseTime(text) ?? parseAnyTime(text);
 }
 
-/** Every clock matches this, and most bad text does not. Building an error costs more than a hundred parses. */
-const PLAUSIBLE = /^\s*T?([01]?\d|2[0-3])(:?[0-5]\d){0,2}([.,]\d+)?[\sapm.]*$/i;
-
-function isPlausible(text: string): boolean {
-  return PLAUSIBLE.test(text) || PLAUSIBLE.test(uncheckedIsoClock(text) ?? "");
-}
+/** Every time matches this, and most bad text does not. Building an error costs more than a hundred parses. */
+const PLAUSIBLE =
+  /^[\sa-z.\xa0-\uffff]*(?:[01]?\d|2[0-3])(?:\D{0,3}[0-5]\d){0,2}([.,]\d+)?[\sapm.ins分분秒초]*$/i;
 
 /** As `parseTime`, with `undefined` for text that has the shape of no time. */
 export function readTime(text: string): number | undefined {
-  return quickParseTime(text) ?? (isPlausible(text) ? parseAnyTime(text) : undefined);
+  const isPlausible = (): boolean => PLAUSIBLE.test(text) || PLAUSIBLE.test(uncheckedIsoClock(text) ?? "");
+  return quickParseTime(text) ?? (isPlausible() ? parseAnyTime(text) : undefined);
 }
 
 /**
- * The quick twin of `parseAnyTime`. Machines write hh:mm:ss.fffffffff, and reading that by position is
- * several times faster than a pattern.
+ * The quick twin of `parseAnyTime`. Machines write hh:mm:ss.fffffffff or the start of it, and reading that by
+ * position is several times faster than a pattern.
  */
-function quickParseTime(text: string): number | undefined {
+export function quickParseTime(text: string): number | undefined {
   const { length } = text;
-  const hasShape = length === 8 || (length > 9 && length <= 18 && text.charCodeAt(8) === POINT);
-  if (hasShape && text.charCodeAt(2) === COLON && text.charCodeAt(5) === COLON) {
+  const hasSeconds = length === 8 || (length > 9 && length <= 18 && text.charCodeAt(8) === POINT);
+  if ((hasSeconds ? text.charCodeAt(5) === COLON : length === 5) && text.charCodeAt(2) === COLON) {
     const hour = digitAt(text, 0) * 10 + digitAt(text, 1);
     const minute = digitAt(text, 3) * 10 + digitAt(text, 4);
-    const second = digitAt(text, 6) * 10 + digitAt(text, 7);
+    const second = hasSeconds ? digitAt(text, 6) * 10 + digitAt(text, 7) : 0;
     let fraction = 0;
     let end = 9;
     for (; end < length; end++) {
@@ -56,15 +55,29 @@ function quickParseTime(text: string): number | undefined {
 
 const CLOCK = /^T?(\d\d?)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?(?:\s?([ap])(?:\.\s?)?m\.?)?$/i;
 
+/** `14 h 30 min 05 s` or `14時30分`, at the end of a text. */
+const IN_UNITS = /(?<!\d)([01]?\d|2[0-3]) ?[h時时시] ?([0-5]\d) ?(?:min|分|분)?(?: ?([0-5]\d) ?[s秒초])?$/i;
+
+/** The text with colons in place of any units after its fields. */
+export function withColons(text: string): string {
+  return text.replace(IN_UNITS, (_, hour, minute, second = "00") => `${hour}:${minute}:${second}`);
+}
+
 function parseAnyTime(text: string): number {
-  const match = CLOCK.exec(text.trim()) ?? CLOCK.exec(isoClock(text) ?? "");
+  const [, before, rest] = /^(\D*)(.*)/s.exec(text.trim())!;
+  const found = PERIOD_BEFORE.exec(before);
+  const word = found?.index === 0 ? found : undefined;
+  const match = CLOCK.exec(withColons(word ? rest : before + rest)) ?? CLOCK.exec(isoClock(text) ?? "");
   const [, hour, colon, minute, second, fraction, period] = match ?? [];
   // With no colon and no am or pm, a one-digit hour could be anything.
   if (!hour || (hour.length === 1 && !colon && !period)) {
     refuse(text, "expected a time such as 09:30, 9:30 pm, 09:30:00.125, T093000 or 2024-03-01T09:30");
   }
+  const written = period ? readField(text, "hour", hour, 1, 12) : readField(text, "hour", hour, 0, 23);
   const hours = period
-    ? (readField(text, "hour", hour, 1, 12) % 12) + (/p/i.test(period) ? 12 : 0)
-    : readField(text, "hour", hour, 0, 23);
+    ? (written % 12) + (/p/i.test(period) ? 12 : 0)
+    : word
+      ? hourInPeriod(text, written, word)
+      : written;
   return hours * HOUR + readWithinHour(text, minute, second, fraction);
 }

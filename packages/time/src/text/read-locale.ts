@@ -33,7 +33,7 @@ function onlyReading<Value>(text: string, readings: readonly Value[], example: s
   const { size } = new Set(readings);
   if (size === 0)
     refuse(text, `expected text such as "${example}"; pass the locale and options that wrote it`);
-  if (size > 1) refuse(text, "the locale writes two values that way");
+  if (size > 1) refuse(text, "the locale writes two values that way", "ambiguousTime");
   return readings[0];
 }
 

@@ -1,5 +1,6 @@
-import { alignedDifference, compareShifted, isSpecial, signOfNumber } from "@denary/core/internal";
+import { compareShifted, isSpecial } from "@denary/core/internal";
 import type { Form } from "../form/form.js";
+import { alignedDifference } from "./aligned-difference.js";
 
 /** -1, 0 or 1 by value, and NaN if either is a NaN. */
 export function compareValues(a: Form, b: Form): number {
@@ -8,7 +9,8 @@ export function compareValues(a: Form, b: Form): number {
   const gap = a.exponent - b.exponent;
   if (typeof left === "number" && typeof right === "number") {
     const difference = gap === 0 ? left - right : alignedDifference(left, gap, right);
-    if (!Number.isNaN(difference)) return signOfNumber(difference);
+    // Two flags and no branch, since a comparison of real data mispredicts half the time.
+    if (!Number.isNaN(difference)) return +(difference > 0) - +(difference < 0);
   } else if (gap === 0 && typeof left === "bigint" && typeof right === "bigint") {
     return left < right ? -1 : +(left !== right);
   }

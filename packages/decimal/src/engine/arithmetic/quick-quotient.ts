@@ -1,21 +1,11 @@
 // The fast twin of divide.ts for up to 34 digits: long division in two steps, on pairs of doubles.
 // The engine divides bigints of two words in its runtime, with scratch memory, which takes twice as long.
-import {
-  type Coefficient,
-  completeRemainder,
-  dividePairs,
-  isNearest,
-  loadPair,
-  narrow,
-  nearestQuotient,
-  POWERS_OF_TEN,
-  pairs,
-  pow10,
-  widen,
-} from "@denary/core/internal";
+
+import { type Coefficient, isNearest, narrow, POWERS_OF_TEN, pow10, widen } from "@denary/core/internal";
 import { INEXACT, ROUNDED } from "../environment/conditions.js";
 import type { Environment } from "../environment/environment.js";
 import { Form } from "../form/form.js";
+import { completeRemainder, dividePairs, loadPair, nearestQuotient, pairs } from "./pair-division.js";
 
 /** The digits of the last step. With a remainder near half the divisor, they fit a signed word. */
 const LAST_DIGITS = 19;

@@ -3,7 +3,6 @@
 
 import type { Rounding } from "@denary/core";
 import {
-  alignedDifference,
   type Coefficient,
   dropDigits,
   exceedsMaxDigits,
@@ -19,6 +18,7 @@ import {
 import { EXPONENT_LIMIT } from "../environment/environment.js";
 import type { DecimalOptions, RoundingOptions } from "../environment/options.js";
 import type { Form } from "../form/form.js";
+import { alignedDifference } from "./aligned-difference.js";
 
 type Constructor<Value> = new (units: Coefficient, exponent: number) => Value;
 

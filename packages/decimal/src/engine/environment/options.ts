@@ -1,5 +1,11 @@
 import type { Rounding, RoundingMode } from "@denary/core";
-import { checkInteger, checkKeys, checkOption, isRoundingContext, roundingOf } from "@denary/core/internal";
+import {
+  checkCallOptions,
+  checkInteger,
+  checkOption,
+  isRoundingContext,
+  roundingOf,
+} from "@denary/core/internal";
 import type { Context } from "../../context.js";
 import { ambient, ambientEnvironment, contextEnvironment } from "./ambient.js";
 import { type Environment, SETTING_LIMIT } from "./environment.js";
@@ -29,7 +35,7 @@ function chosenEnvironment(options: DecimalOptions, fallback: Environment): Envi
     if (isRoundingContext(options)) return contextEnvironment(options as Context);
     for (const key in options) {
       if (key !== "places" && key !== "precision" && key !== "rounding")
-        checkKeys(options, ["precision", "places", "rounding"]);
+        checkCallOptions(options, ["precision", "places", "rounding"]);
     }
     const { precision, places, rounding = "halfEven" } = options as RoundingOptions;
     if (precision !== undefined || places !== undefined) return variantOf(EXACT, precision, places, rounding);
@@ -59,7 +65,7 @@ export interface Digits extends RoundingOptions {
 /** The digits that options ask of a type with digits of its own, if they ask. A Context never does. */
 export function digitsOf(options: Rounding | DecimalOptions | undefined): Digits | undefined {
   if (typeof options !== "object" || options === null || isRoundingContext(options)) return undefined;
-  checkKeys(options, ["precision", "places", "rounding"]);
+  checkCallOptions(options, ["precision", "places", "rounding"]);
   const { precision, places, rounding } = options as RoundingOptions;
   if (precision === undefined && places === undefined) return undefined;
   if (precision !== undefined && places !== undefined) throw bothDigits();

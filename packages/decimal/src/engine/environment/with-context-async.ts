@@ -1,5 +1,4 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { checkArity } from "@denary/core/internal";
 import type { Context } from "../../context.js";
 import { ambient } from "./ambient.js";
 import { checkScope, inScope, keepInScope } from "./with-context.js";
@@ -9,7 +8,6 @@ export async function withContextAsync<Result>(
   context: Context,
   callback: () => Result | PromiseLike<Result>,
 ): Promise<Result> {
-  checkArity("withContextAsync", arguments, 2, []);
   checkScope(context, callback);
   ambient.async ??= new AsyncLocalStorage<Context>();
   const storage = ambient.async;

@@ -1,4 +1,4 @@
-import { checkArity, describeTyped, isRoundingContext } from "@denary/core/internal";
+import { describeTyped, isRoundingContext } from "@denary/core/internal";
 import type { Context } from "../../context.js";
 import { ambient } from "./ambient.js";
 
@@ -48,7 +48,6 @@ export function keepInScope<Result>(result: Result, enter: (step: () => unknown)
  * async generator, whose later steps would run outside it.
  */
 export function withContext<Result>(context: Context, callback: () => Result): Result {
-  checkArity("withContext", arguments, 2, []);
   checkScope(context, callback);
   if (callback.constructor.name !== "AsyncFunction") {
     const result = inScope(context, callback);

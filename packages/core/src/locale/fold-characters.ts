@@ -4,7 +4,7 @@ const SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 
 /** The text with one spelling for each kind of space, dash and full-width character. */
-export function plainForm(text: string): string {
+export function foldCharacters(text: string): string {
   if (!/[^ -~]/.test(text)) return text.trim();
   return text
     .replace(DIRECTION_MARKS, "")

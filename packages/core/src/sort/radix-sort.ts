@@ -23,13 +23,13 @@ function sortByDigit({ rows, words }: Entries, target: Entries, shift: number, s
   }
 }
 
-/** A stable radix sort by word, of which none is above `greatest`. Returns the sorted entries, and the spare room. */
-export function sortEntries(entries: Entries, spare: Entries, greatest: number): [Entries, Entries] {
+/** The entries in a stable order of their words, of which none is above `greatest`. Those given are overwritten. */
+export function sortEntries(entries: Entries, greatest: number): Entries {
   const starts = new Int32Array(DIGIT_MASK + 2);
-  let [from, to] = [entries, spare];
+  let [from, to] = [entries, newEntries(entries.rows.length)];
   for (let shift = 0; 2 ** shift <= greatest; shift += DIGIT_BITS) {
     sortByDigit(from, to, shift, starts);
     [from, to] = [to, from];
   }
-  return [from, to];
+  return from;
 }

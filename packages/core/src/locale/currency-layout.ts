@@ -9,21 +9,6 @@ export interface CurrencyLayout {
   readonly after: readonly string[];
 }
 
-/** Spellings in everyday use that Intl writes in few locales or none. */
-const CUSTOMARY: Readonly<Record<string, readonly string[]>> = {
-  BGN: ["лв"],
-  BYN: ["руб"],
-  CHF: ["Fr", "SFr"],
-  CNY: ["元", "RMB"],
-  INR: ["Rs"],
-  JPY: ["円"],
-  KRW: ["원"],
-  PEN: ["S/"],
-  RUB: ["руб", "р"],
-  TRY: ["TL"],
-  UAH: ["грн"],
-};
-
 const DISPLAYS = ["symbol", "narrowSymbol", "code"] as const;
 
 /** Asks Intl how the locale writes the currency, in every form. */
@@ -39,15 +24,6 @@ export function currencyLayout(locales: Locales, currency: string): CurrencyLayo
       return valuesOf(side === "before" ? parts.slice(0, numberAt) : parts.slice(numberAt), "currency");
     });
   return { separators: separatorsOf(samples), before: symbolsOn("before"), after: symbolsOn("after") };
-}
-
-/** What people write for a currency in any locale, such as `US$` and `руб`. */
-export function commonSymbols(code: string): string[] {
-  const symbols = (["symbol", "narrowSymbol"] as const).flatMap((currencyDisplay) =>
-    valuesOf(sampleParts("en", { style: "currency", currency: code, currencyDisplay }), "currency"),
-  );
-  const dollar = symbols.includes("$") ? [`${code.slice(0, 2)}$`] : [];
-  return [...symbols, ...dollar, ...(CUSTOMARY[code] ?? [])];
 }
 
 /** A currency that is punctuated as this sign is. Only two signs have layouts of their own in any locale. */

@@ -1,7 +1,12 @@
 // Steps of a long division on pairs of doubles, for operands of up to 34 digits. The steps pass their values in
 // an array, and call next to nothing: V8 boxes a double that crosses a call, which costs more than the arithmetic.
-import { type Coefficient, HIGH, halves, LOW, widen, word } from "./coefficient.js";
-import { POWERS_OF_TEN, pow10 } from "./powers.js";
+import { type Coefficient, POWERS_OF_TEN, pow10, widen } from "@denary/core/internal";
+
+// One word and its two halves, through which a bigint becomes doubles with no call into the runtime.
+const word = /* @__PURE__ */ new BigInt64Array(1);
+const halves = /* @__PURE__ */ (() => new Int32Array(word.buffer))();
+const LOW = /* @__PURE__ */ (() => new Int32Array(new BigInt64Array([1n]).buffer)[1])();
+const HIGH = 1 - LOW;
 
 /** The dividend and the divisor, each as a double and what that lacks, and then the latest quotient. */
 export const pairs: Float64Array = /* @__PURE__ */ new Float64Array(5);

@@ -1,0 +1,39 @@
+// Finds the clock among the dates, zones and words of a timestamp, and leaves the reading of it to parse-time.ts.
+import { attempt } from "@denary/core/internal";
+import { refuse } from "./clock.js";
+import { PERIOD_BEFORE } from "./half-of-day.js";
+import { parseTime, readTime, withColons } from "./parse-time.js";
+
+// 08:26:00.5 anywhere. After a date also 8.26, 8h26, T0826 and 8 pm.
+const CLOCK =
+  /(?<![\d+])\d+:[\d:]+(?:[.,]\d+)?|(?<=\d,? )\d\d?(?:[.h]\d\d(?:\.\d\d)?(?![\d.])|(?= ?[ap]\.?m\b))|(?<=\dT)\d+/i;
+// klo 14.30.05, at the end of a text.
+const DOTTED_CLOCK = /(?<=\b(?:kl\.?|klo|at|pukul) )([01]?\d|2[0-3])\.[0-5]\d(?:\.[0-5]\d)?$/i;
+const PERIOD_AFTER = /^ ?[ap]\.? ?m\b\.?/i;
+// Any other word after the clock might mean "in the afternoon".
+const ZONE_OR_DATE = /^,? ?(?:$|[-+([\d]|(?:Z|UTC|[A-Z]{1,4}T|Uhr|h|hrs)\b)/;
+// After a date with its month in words, am may be the Welsh for "at". That matters only at twelve.
+const MAYBE_WELSH = /[a-z] \d{4} am 12$/;
+// Digits, with dashes or signs between them, are more likely a year, a date or a count than a compact time.
+const ONLY_NUMBERS = /^[-+.,\d]*$/;
+
+/** The nanosecond of the day as written in a text such as `2/3/2026 2:32 PM`, or `undefined` if it has no clock. */
+export function findTime(written: string): number | undefined {
+  const text = withColons(written.normalize("NFKC")).replace(DOTTED_CLOCK, (clock) =>
+    clock.replaceAll(".", ":"),
+  );
+  const match = CLOCK.exec(text);
+  if (!match) return ONLY_NUMBERS.test(text) ? undefined : attempt(() => readTime(text));
+  const clock = match[0].includes(":") ? match[0] : match[0].replace(/[.h]/gi, ":");
+  const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
+  const period = PERIOD_AFTER.exec(after)?.[0] ?? "";
+  if (!ZONE_OR_DATE.test(after.slice(period.length)))
+    refuse(
+      written,
+      `cannot tell what "${after.trim().slice(0, 40)}" means after the time ${clock}`,
+      "unknownWord",
+    );
+  if (!period && MAYBE_WELSH.test(before + clock.split(":")[0]))
+    refuse(written, "it may mean noon or midnight", "ambiguousTime");
+  return parseTime(period ? clock + period : (PERIOD_BEFORE.exec(before)?.[0] ?? "") + clock);
+}

@@ -1,0 +1,23 @@
+import { gzipSync } from "node:zlib";
+
+/** Some imports, and the most that a browser may download for them. */
+export interface SizeLimit {
+  readonly name: string;
+  readonly from: string;
+  readonly names: readonly string[];
+  /** In kB, minified and gzipped, with all that they need from other packages. */
+  readonly limit: number;
+}
+
+/** A test holds each bundle to its limit. Lower one when its bundle shrinks. */
+export const SIZE_LIMITS: readonly SizeLimit[] = [
+  { name: "Time and Duration", from: "@denary/time", names: ["Time", "Duration"], limit: 13.2 },
+  { name: "FixedDecimal", from: "@denary/fixed-decimal", names: ["fixedDecimal"], limit: 17.8 },
+  { name: "Decimal", from: "@denary/decimal", names: ["Decimal"], limit: 18.6 },
+  { name: "Money", from: "@denary/money", names: ["Money", "currency"], limit: 25.5 },
+];
+
+/** The gzipped size of some code, in units of 1,000 bytes. */
+export function kilobytesOf(code: string): number {
+  return gzipSync(code, { level: 9 }).length / 1000;
+}
