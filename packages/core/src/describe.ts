@@ -22,13 +22,6 @@ function describeClass(value: object): string {
     : "an object";
 }
 
-/** Whether an object has a `toString` other than that of `Object.prototype`, in whichever realm it was made. */
-function hasOwnText(value: object): boolean {
-  let owner: object | null = value;
-  while (owner !== null && !Object.hasOwn(owner, "toString")) owner = Object.getPrototypeOf(owner);
-  return typeof value.toString === "function" && !(owner && Object.hasOwn(owner, "isPrototypeOf"));
-}
-
 function fullText(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return "a function";
@@ -36,7 +29,8 @@ function fullText(value: unknown): string {
   if (typeof value === "bigint" && BigInt.asIntN(4096, value) !== value) return "a very long integer";
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return "an array";
-  if (hasOwnText(value)) return foreignText(value) ?? String(value);
+  const text = typeof value.toString === "function" ? (foreignText(value) ?? String(value)) : undefined;
+  if (text !== undefined && !text.startsWith("[object ")) return text;
   return "coefficient" in value && "exponent" in value
     ? `${fullText(value.coefficient)}e${fullText(value.exponent)}`
     : describeClass(value);

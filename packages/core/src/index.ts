@@ -9,7 +9,7 @@ export {
 export type { Ordering } from "./interop/compare.js";
 export type { DecimalInput, DecimalLike, DecimalParts, ForeignDecimal } from "./interop/input.js";
 export { toParts } from "./interop/read.js";
-export type { LocaleOptions } from "./locale/format-options.js";
+export type { LocaleOptions } from "./locale/format.js";
 export type { Locales } from "./locale/locales.js";
 export { parseLocalized } from "./locale/parse.js";
 export type { ParseLocalizedOptions } from "./locale/parse-options.js";

@@ -19,11 +19,17 @@ export function checkInteger(name: string, value: unknown, min: number, max: num
   throw new Kind(`${name} must be an integer from ${min} to ${max}; got ${describeTyped(value)}`);
 }
 
+/** Throws unless `options` is an object. The error lists the keys that are `accepted`, if they are known. */
+export function checkObject(options: unknown, accepted?: readonly string[]): asserts options is object {
+  if (typeof options !== "object" || options === null)
+    throw new TypeError(
+      `options must be an object${accepted ? ` with ${accepted.join(", ")}` : ""}; got ${describe(options)}`,
+    );
+}
+
 /** Throws unless `options` is an object whose keys are all known, so that a misspelt one is never ignored. */
 export function checkKeys(options: unknown, accepted: readonly string[]): void {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`options must be an object with ${accepted.join(", ")}; got ${describe(options)}`);
-  }
+  checkObject(options, accepted);
   for (const key in options) checkOption("an option's name", key, accepted);
 }
 

@@ -1,4 +1,4 @@
-import { checkKeys } from "./options.js";
+import { checkObject } from "./options.js";
 
 /** A step in a tree of options. The path to it spells them out, which is quicker than joining them into a key. */
 type Branch<Plan> = Map<unknown, Branch<Plan>> & { plan?: Plan };
@@ -6,24 +6,28 @@ type Branch<Plan> = Map<unknown, Branch<Plan>> & { plan?: Plan };
 /** The tree is dropped when it passes this size, which is room for a hundred or so sets of options. */
 const BRANCH_LIMIT = 500;
 
+/** The keys of some options, which may be inherited or be the getters of a class. */
+function keysOf(options: object): string[] {
+  const keys = Object.getOwnPropertyNames(options);
+  const base = Object.getPrototypeOf(options);
+  return base && Object.getPrototypeOf(base) ? [...keys, ...keysOf(base)] : keys;
+}
+
 /**
  * Remembers what `makePlan` returns, by the contents of its arguments, since callers write options inline or
- * change them. `names` are the options that a plan depends on. `makePlan` gets a copy of those that are set, and of
- * any other key, which it may refuse.
+ * change them. It gets a plain copy of the options that are set.
  */
 export function planCache<Options extends object, Subject, Plan>(
-  names: readonly string[],
   makePlan: (options: Options, subject?: Subject) => Plan,
 ): (options: Options, subject?: Subject) => Plan {
   const root: Branch<Plan> = new Map();
-  const known = new Set(names);
   let size = 0;
   function follow(branch: Branch<Plan>, value: unknown): Branch<Plan> {
     // A function marks the kind of an object, since no option is one.
     if (typeof value === "object") {
       return Array.isArray(value)
         ? follow(value.reduce(follow, follow(branch, Array)), Array)
-        : follow(follow(branch, Object), `${value}`);
+        : follow(follow(branch, Object), value?.toString?.());
     }
     const next = branch.get(value);
     if (next) return next;
@@ -31,27 +35,23 @@ export function planCache<Options extends object, Subject, Plan>(
     return branch.set(value, new Map()).get(value)!;
   }
   return (options, subject) => {
+    checkObject(options);
     if (size > BRANCH_LIMIT) {
       root.clear();
       size = 0;
     }
-    // Options may be inherited, or be the getters of a class.
-    const isPlain = options && Object.getPrototypeOf(options) === Object.prototype;
-    const keys = isPlain ? Object.getOwnPropertyNames(options) : keysOf(options, names);
+    const keys = keysOf(options) as (keyof Options)[];
     let branch = follow(root, subject);
-    for (const key of keys)
-      branch = follow(follow(branch, key), known.has(key) && options[key as keyof Options]);
-    branch.plan ??= makePlan(copyOf(options, keys), subject);
+    for (const key of keys) branch = follow(follow(branch, key), options[key]);
+    branch.plan ??= makePlan(
+      Object.fromEntries(keys.map((key) => [key, options[key]]).filter(([, value]) => isSet(value))),
+      subject,
+    );
     return branch.plan;
   };
 }
 
-function keysOf(options: object, names: readonly string[]): string[] {
-  if (typeof options !== "object" || options === null) checkKeys(options, names);
-  return [...Object.keys(options), ...names];
-}
-
-function copyOf<Options extends object>(options: Options, keys: string[]): Options {
-  const entries = keys.map((key) => [key, options[key as keyof Options]]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+/** A class's methods are no options. */
+function isSet(value: unknown): boolean {
+  return value !== undefined && typeof value !== "function";
 }

@@ -32,7 +32,7 @@ it("tells apart inherited options, locale objects and values of other types", ()
 
 it("plans once for equal options, and forgets when it is full", () => {
   let plans = 0;
-  const planFor = planCache(["size"], (_: { size: number }) => ++plans);
+  const planFor = planCache((_: { size: number }) => ++plans);
   expect([planFor({ size: 0 }), planFor({ size: 0 })]).toEqual([1, 1]);
   for (let size = 1; size < 1000; size++) planFor({ size });
   expect(planFor({ size: 0 })).toBe(1001);

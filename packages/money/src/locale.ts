@@ -35,11 +35,17 @@ export function localeTextOf(
     .replace("XXX", code);
 }
 
-const TEXT_OPTIONS = ["locale", "currencySymbols", "negativeMarkers", "positiveMarkers"];
-export const PARSE_OPTIONS = [...TEXT_OPTIONS, "currency", "rounding"];
+export const PARSE_OPTIONS = [
+  "locale",
+  "currency",
+  "rounding",
+  "currencySymbols",
+  "negativeMarkers",
+  "positiveMarkers",
+];
 
 // Planning builds several `Intl.NumberFormat`s, each of which costs more than any parse.
-const readerFor = /* @__PURE__ */ planCache(TEXT_OPTIONS, (options: ParseLocalizedOptions, code?: string) =>
+const readerFor = /* @__PURE__ */ planCache((options: ParseLocalizedOptions, code?: string) =>
   moneyReader({ ...options, style: "currency", currency: code }, isKnown),
 );
 

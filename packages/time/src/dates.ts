@@ -25,13 +25,16 @@ export function dateText(epochDay: number): string {
   return new Date(epochDay * DAY_MILLISECONDS).toJSON()?.split("T")[0];
 }
 
+/** The days from 1 January 1970 to a date's text. */
+function epochDayOfText(date: string): number {
+  const day = Date.parse(date) / DAY_MILLISECONDS;
+  // Date reads many other forms, and takes 30 February for a day in March.
+  return dateText(day) === date ? day : refuse(date, "expected a date such as 2026-03-01");
+}
+
 /** The days from 1 January 1970 to a date's text, or to the UTC day of a Date. */
 export function epochDayOf(date: Date | string): number {
-  if (typeof date === "string") {
-    const day = Date.parse(date) / DAY_MILLISECONDS;
-    // Date reads many other forms, and takes 30 February for a day in March.
-    return dateText(day) === date ? day : refuse(date, "expected a date such as 2026-03-01");
-  }
+  if (typeof date === "string") return epochDayOfText(date);
   if (typeof date?.getTime !== "function") {
     throw new TypeError(`expected a Date, or text such as 2026-03-01; got ${describeTyped(date)}`);
   }
@@ -41,7 +44,7 @@ export function epochDayOf(date: Date | string): number {
 /** The moment on that date when the zone's clock shows so many milliseconds, up to the next midnight. */
 export function dateAt(date: Date | string, milliseconds: number, zone: Zone): Date {
   const local = isLocal(zone);
-  if (typeof date === "string") epochDayOf(date);
+  if (typeof date === "string") epochDayOfText(date);
   const result = new Date(
     typeof date === "string" ? `${date}T12:00${local ? "" : "Z"}` : Date.prototype.getTime.call(date),
   );

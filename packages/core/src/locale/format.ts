@@ -8,10 +8,20 @@ import { planCache } from "../plan-cache.js";
 import { type RoundingMode, roundingOf } from "../rounding/modes.js";
 import { rescale } from "../rounding/rescale.js";
 import { plainText } from "../text/print.js";
-import { DIGIT_OPTIONS, FORMAT_OPTIONS, type LocaleOptions } from "./format-options.js";
 import { layOut, STAND_IN_DIGITS } from "./lay-out.js";
 import { type Locales, localeDigits } from "./locales.js";
 import { type NumberFormat, numberFormat } from "./number-format.js";
+
+/** The options of `Intl.NumberFormat`, with any number of digits. `rounding` may stand for `roundingMode`. */
+export type LocaleOptions = Intl.NumberFormatOptions & { rounding?: RoundingMode | undefined };
+
+/** The options that count digits. */
+const DIGIT_OPTIONS = [
+  "minimumFractionDigits",
+  "maximumFractionDigits",
+  "minimumSignificantDigits",
+  "maximumSignificantDigits",
+] as const;
 
 type Writer = (coefficient: Coefficient, exponent: number) => string;
 
@@ -26,7 +36,7 @@ export function localeText(
   options: LocaleOptions = {},
   fallback: RoundingMode = "halfEven",
 ): string {
-  writers[fallback] ??= planCache(FORMAT_OPTIONS, planWriter.bind(null, fallback));
+  writers[fallback] ??= planCache(planWriter.bind(null, fallback));
   return writers[fallback](options, locales)(coefficient, exponent);
 }
 

@@ -23,8 +23,7 @@ export interface ParseLocalizedOptions {
   positiveMarkers?: readonly string[] | undefined;
 }
 
-/** The names of those options. */
-export const PARSE_OPTIONS = [
+const PARSE_OPTIONS = [
   "locale",
   "style",
   "currency",

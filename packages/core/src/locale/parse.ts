@@ -1,11 +1,11 @@
 import type { DecimalParts } from "../interop/input.js";
 import { planCache } from "../plan-cache.js";
-import { checkParseOptions, PARSE_OPTIONS, type ParseLocalizedOptions } from "./parse-options.js";
+import { checkParseOptions, type ParseLocalizedOptions } from "./parse-options.js";
 import { planReading } from "./plan.js";
 import { readerOf } from "./reader.js";
 
 // Planning builds several `Intl.NumberFormat`s, each of which costs more than any parse.
-const readerFor = /* @__PURE__ */ planCache(PARSE_OPTIONS, (options: ParseLocalizedOptions) => {
+const readerFor = /* @__PURE__ */ planCache((options: ParseLocalizedOptions) => {
   checkParseOptions(options);
   return readerOf(planReading(options));
 });

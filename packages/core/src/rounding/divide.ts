@@ -1,5 +1,5 @@
 import { type Coefficient, narrow, signOf, widen } from "../integer/coefficient.js";
-import { digitCount } from "../integer/digits.js";
+import { bitLength } from "../integer/digits.js";
 import { pow10 } from "../integer/powers.js";
 import { divideNumber, quickQuotient } from "./divide-number.js";
 import { isNearest, roundingIncrement } from "./increment.js";
@@ -68,11 +68,11 @@ export function scaledQuotient(
   if (Math.abs(shift) > SHORT_SHIFT) {
     const sign = signOf(dividend) * signOf(divisor);
     if (sign === 0) return 0;
-    // The quotient lies between 10^(order - 1) and 10^(order + 1).
-    const order = digitCount(dividend) + shift - digitCount(divisor);
-    if (order > maxDigits) return sign * Number.POSITIVE_INFINITY;
+    // This is the logarithm of the quotient's magnitude, to within a third.
+    const order = (bitLength(widen(dividend)) - bitLength(widen(divisor))) * Math.log10(2) + shift;
+    if (order > maxDigits + 1) return sign * Number.POSITIVE_INFINITY;
     // Everything between zero and a tenth rounds as a tenth does.
-    if (order < -1) return divideNumber(sign, 10, mode);
+    if (order < -2) return divideNumber(sign, 10, mode);
   }
   const top = shift > 0 ? widen(dividend) * pow10(shift) : widen(dividend);
   if (shift >= 0 && divisor === 1) return narrow(top);

@@ -56,8 +56,7 @@ function checkRule<Fallback>(option: Rounding, fallback: Fallback, places?: numb
   if (rounding !== undefined) return checkOption("rounding", rounding, ROUNDING_MODES);
   for (const key in option) {
     const value: unknown = Reflect.get(option, key);
-    const isAbsent = value === undefined && (key === "places" || key === "precision");
-    if (!isAbsent && !(key === "places" && value === places))
+    if (value !== undefined && !(key === "places" && value === places))
       checkOption("an option's name", key, ["rounding"]);
   }
   return fallback;

@@ -1,6 +1,6 @@
 import type { Ordering } from "../interop/compare.js";
 import type { DecimalInput, DecimalLike } from "../interop/input.js";
-import type { LocaleOptions } from "../locale/format-options.js";
+import type { LocaleOptions } from "../locale/format.js";
 import type { Locales } from "../locale/locales.js";
 import type { Rounding } from "../rounding/modes.js";
 

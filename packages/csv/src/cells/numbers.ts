@@ -31,9 +31,8 @@ const PLAIN = { point: /^-?\d+(\.\d+)?$/, comma: /^-?\d+(,\d+)?$/ };
 const HAS_MARK = /[.,．，]/;
 const DOT_AFTER_WORD = /[^\d\s]\.\d/;
 
-const readerFor = /* @__PURE__ */ planCache(
-  ["currency"],
-  ({ currency }: { currency?: string }, locale?: string) => moneyReader({ locale, currency }, isIsoCode),
+const readerFor = /* @__PURE__ */ planCache(({ currency }: { currency?: string }, locale?: string) =>
+  moneyReader({ locale, currency }, isIsoCode),
 );
 
 type Reading = ReturnType<ReturnType<typeof readerFor>["read"]>;

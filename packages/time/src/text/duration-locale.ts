@@ -21,7 +21,7 @@ export interface DurationLocaleOptions {
   readonly localeMatcher?: "lookup" | "best fit" | undefined;
 }
 
-export const DURATION_OPTIONS = ["style", "numberingSystem", "localeMatcher"];
+const DURATION_OPTIONS = ["style", "numberingSystem", "localeMatcher"];
 
 interface Writer {
   /** The format of each of `FIELDS`. */
@@ -53,7 +53,7 @@ export function writerOf(options: DurationLocaleOptions, locales?: Locales): Wri
   return { units, write };
 }
 
-const writerFor = /* @__PURE__ */ planCache(DURATION_OPTIONS, writerOf);
+const writerFor = /* @__PURE__ */ planCache(writerOf);
 
 /** A length as a locale writes it, with hours as the largest unit. */
 export function durationLocaleText(

@@ -1,27 +1,33 @@
 // Finds the clock among the dates, zones and words of a timestamp, and leaves the reading of it to parse-time.ts.
+// It is apart from `Time.from`, so that only a program that reads files downloads the words of other languages.
 import { attempt } from "@denary/core/internal";
 import { refuse } from "./clock.js";
-import { PERIOD_BEFORE } from "./half-of-day.js";
-import { parseTime, readTime, withColons } from "./parse-time.js";
+import { inHalfOfDay } from "./half-of-day.js";
+import { parseTime, readTime } from "./parse-time.js";
 
 // 08:26:00.5 anywhere. After a date also 8.26, 8h26, T0826 and 8 pm.
 const CLOCK =
   /(?<![\d+])\d+:[\d:]+(?:[.,]\d+)?|(?<=\d,? )\d\d?(?:[.h]\d\d(?:\.\d\d)?(?![\d.])|(?= ?[ap]\.?m\b))|(?<=\dT)\d+/i;
-// klo 14.30.05, at the end of a text.
-const DOTTED_CLOCK = /(?<=\b(?:kl\.?|klo|at|pukul) )([01]?\d|2[0-3])\.[0-5]\d(?:\.[0-5]\d)?$/i;
+// 14 h 30 min 05 s and 14時30分, and then klo 14.30.05, each at the end of a text.
+const CLOCK_IN_UNITS =
+  /(?<!\d)([01]?\d|2[0-3]) ?[h時时시] ?([0-5]\d) ?(?:min|分|분)?(?: ?([0-5]\d) ?[s秒초])?$/i;
+const CLOCK_IN_DOTS = /(?<=\b(?:kl\.?|klo|at|pukul) )([01]?\d|2[0-3])\.([0-5]\d)(?:\.([0-5]\d))?$/i;
 const PERIOD_AFTER = /^ ?[ap]\.? ?m\b\.?/i;
 // Any other word after the clock might mean "in the afternoon".
 const ZONE_OR_DATE = /^,? ?(?:$|[-+([\d]|(?:Z|UTC|[A-Z]{1,4}T|Uhr|h|hrs)\b)/;
-// After a date with its month in words, am may be the Welsh for "at". That matters only at twelve.
-const MAYBE_WELSH = /[a-z] \d{4} am 12$/;
 // Digits, with dashes or signs between them, are more likely a year, a date or a count than a compact time.
 const ONLY_NUMBERS = /^[-+.,\d]*$/;
 
+function withColons(_: string, hour: string, minute: string, second = "00"): string {
+  return `${hour}:${minute}:${second}`;
+}
+
 /** The nanosecond of the day as written in a text such as `2/3/2026 2:32 PM`, or `undefined` if it has no clock. */
 export function findTime(written: string): number | undefined {
-  const text = withColons(written.normalize("NFKC")).replace(DOTTED_CLOCK, (clock) =>
-    clock.replaceAll(".", ":"),
-  );
+  const text = written
+    .normalize("NFKC")
+    .replace(CLOCK_IN_UNITS, withColons)
+    .replace(CLOCK_IN_DOTS, withColons);
   const match = CLOCK.exec(text);
   if (!match) return ONLY_NUMBERS.test(text) ? undefined : attempt(() => readTime(text));
   const clock = match[0].includes(":") ? match[0] : match[0].replace(/[.h]/gi, ":");
@@ -33,7 +39,5 @@ export function findTime(written: string): number | undefined {
       `cannot tell what "${after.trim().slice(0, 40)}" means after the time ${clock}`,
       "unknownWord",
     );
-  if (!period && MAYBE_WELSH.test(before + clock.split(":")[0]))
-    refuse(written, "it may mean noon or midnight", "ambiguousTime");
-  return parseTime(period ? clock + period : (PERIOD_BEFORE.exec(before)?.[0] ?? "") + clock);
+  return period ? parseTime(clock + period) : inHalfOfDay(written, before, parseTime(clock));
 }

@@ -10,12 +10,6 @@ function isDate(year: number, month: number, day: number): boolean {
   return new Date(Date.UTC(2000 + (year % 400), month - 1, day)).getUTCMonth() === month - 1;
 }
 
-/** The clock of text in the shape of a local ISO time, or `undefined`. Unlike `isoClock`, it never throws. */
-export function uncheckedIsoClock(text: string): string | undefined {
-  const [, , , , , , clock, , offset = ""] = ISO_TIME.exec(text.trim()) ?? [];
-  return /z/i.test(offset) ? undefined : clock;
-}
-
 /** The clock within ISO text, or `undefined` for other text. */
 export function isoClock(text: string): string | undefined {
   const match = ISO_TIME.exec(text.trim());

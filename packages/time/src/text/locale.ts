@@ -7,18 +7,6 @@ const SHOWN = ["timeStyle", "hour", "minute", "second", "fractionalSecondDigits"
 
 const DATE_OPTIONS = ["dateStyle", "weekday", "era", "year", "month", "day"] as const;
 
-/** The options of `Intl.DateTimeFormat` that bear on a time of day. */
-export const CLOCK_OPTIONS = [
-  ...SHOWN,
-  ...DATE_OPTIONS,
-  "hour12",
-  "hourCycle",
-  "numberingSystem",
-  "calendar",
-  "localeMatcher",
-  "formatMatcher",
-];
-
 /** A Time has no zone, so it reads the same in each and never names one. */
 export function formatterOf(options: Intl.DateTimeFormatOptions, locales?: Locales): Intl.DateTimeFormat {
   const { timeStyle } = options;
@@ -33,7 +21,7 @@ export function formatterOf(options: Intl.DateTimeFormatOptions, locales?: Local
   for (const name of DATE_OPTIONS) {
     // Intl would show a day in 1970. Its `resolvedOptions()`, which has `locale`, names a date even if none was asked for.
     if (name in options && !("locale" in options))
-      throw new RangeError(`a Time has no date, so it takes no "${name}"`);
+      throw new RangeError(`a Time has no date to show; got "${name}"`);
     settings[name] = undefined;
   }
   const formatter = new Intl.DateTimeFormat(locales, settings);
@@ -45,7 +33,7 @@ export function formatterOf(options: Intl.DateTimeFormatOptions, locales?: Local
 }
 
 // Making a formatter takes a hundred times as long as using it.
-const formatterFor = /* @__PURE__ */ planCache(CLOCK_OPTIONS, formatterOf);
+const formatterFor = /* @__PURE__ */ planCache(formatterOf);
 
 /** A clock as a locale writes it. */
 export function localeText(

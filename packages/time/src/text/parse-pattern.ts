@@ -1,12 +1,11 @@
 import { describe, describeTyped } from "@denary/core/internal";
 import { HOUR } from "../units.js";
 import { readField, readWithinHour, refuse } from "./clock.js";
-import { AM_OR_PM } from "./half-of-day.js";
 import { HOUR_RANGES, literalSource, patternCompiler, type Token } from "./pattern.js";
 
 function sourceOf([text, width]: Token): string {
   if (width === 0) return literalSource(text);
-  return text === "a" ? AM_OR_PM : text === "S" ? `(\\d{1,${width}})` : `(\\d{${width},2})`;
+  return text === "a" ? "([ap])(?:\\.\\s?)?m\\.?" : text === "S" ? `(\\d{1,${width}})` : `(\\d{${width},2})`;
 }
 
 function compileReader(tokens: Token[], pattern: string): (text: string) => number {

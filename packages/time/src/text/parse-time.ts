@@ -1,8 +1,7 @@
 import { POWERS_OF_TEN } from "@denary/core/internal";
 import { HOUR, SECOND } from "../units.js";
 import { readField, readWithinHour, refuse } from "./clock.js";
-import { hourInPeriod, PERIOD_BEFORE } from "./half-of-day.js";
-import { isoClock, uncheckedIsoClock } from "./iso-time.js";
+import { isoClock } from "./iso-time.js";
 
 const COLON = 58;
 const POINT = 46;
@@ -18,15 +17,14 @@ export function parseTime(text: string): number {
   return quickParseTime(text) ?? parseAnyTime(text);
 }
 
-/** Every time matches this, and most bad text does not. Building an error costs more than a hundred parses. */
-const PLAUSIBLE =
-  /^[\sa-z.\xa0-\uffff]*(?:[01]?\d|2[0-3])(?:\D{0,3}[0-5]\d){0,2}([.,]\d+)?[\sapm.ins分분秒초]*$/i;
-
-/** As `parseTime`, with `undefined` for text that has the shape of no time. */
+/** As `parseTime`, with `undefined` for most bad text. Building an error costs more than a hundred parses. */
 export function readTime(text: string): number | undefined {
-  const isPlausible = (): boolean => PLAUSIBLE.test(text) || PLAUSIBLE.test(uncheckedIsoClock(text) ?? "");
-  return quickParseTime(text) ?? (isPlausible() ? parseAnyTime(text) : undefined);
+  return quickParseTime(text) ?? (PLAUSIBLE.test(text) ? parseAnyTime(text) : undefined);
 }
+
+/** Every time matches this: any date, a clock, and then am or pm, or an offset or annotation. */
+const PLAUSIBLE =
+  /^\s*(?:[-+\d]{8,}[T ]|T)?(?:[01]?\d|2[0-3])(?::?[0-5]\d){0,2}(?:[.,]\d+)?(?:[\sapm.]*$|[-+[])/i;
 
 /**
  * The quick twin of `parseAnyTime`. Machines write hh:mm:ss.fffffffff or the start of it, and reading that by
@@ -55,29 +53,15 @@ export function quickParseTime(text: string): number | undefined {
 
 const CLOCK = /^T?(\d\d?)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?(?:\s?([ap])(?:\.\s?)?m\.?)?$/i;
 
-/** `14 h 30 min 05 s` or `14時30分`, at the end of a text. */
-const IN_UNITS = /(?<!\d)([01]?\d|2[0-3]) ?[h時时시] ?([0-5]\d) ?(?:min|分|분)?(?: ?([0-5]\d) ?[s秒초])?$/i;
-
-/** The text with colons in place of any units after its fields. */
-export function withColons(text: string): string {
-  return text.replace(IN_UNITS, (_, hour, minute, second = "00") => `${hour}:${minute}:${second}`);
-}
-
 function parseAnyTime(text: string): number {
-  const [, before, rest] = /^(\D*)(.*)/s.exec(text.trim())!;
-  const found = PERIOD_BEFORE.exec(before);
-  const word = found?.index === 0 ? found : undefined;
-  const match = CLOCK.exec(withColons(word ? rest : before + rest)) ?? CLOCK.exec(isoClock(text) ?? "");
+  const match = CLOCK.exec(text.trim()) ?? CLOCK.exec(isoClock(text) ?? "");
   const [, hour, colon, minute, second, fraction, period] = match ?? [];
   // With no colon and no am or pm, a one-digit hour could be anything.
   if (!hour || (hour.length === 1 && !colon && !period)) {
     refuse(text, "expected a time such as 09:30, 9:30 pm, 09:30:00.125, T093000 or 2024-03-01T09:30");
   }
-  const written = period ? readField(text, "hour", hour, 1, 12) : readField(text, "hour", hour, 0, 23);
   const hours = period
-    ? (written % 12) + (/p/i.test(period) ? 12 : 0)
-    : word
-      ? hourInPeriod(text, written, word)
-      : written;
+    ? (readField(text, "hour", hour, 1, 12) % 12) + (/p/i.test(period) ? 12 : 0)
+    : readField(text, "hour", hour, 0, 23);
   return hours * HOUR + readWithinHour(text, minute, second, fraction);
 }

@@ -3,8 +3,8 @@ import type { Locales } from "@denary/core";
 import { describeTyped, lazyPattern, localeDigits, planCache } from "@denary/core/internal";
 import { FIELD_LENGTHS, FIELDS, HOUR, MILLISECOND, MINUTE, SECOND } from "../units.js";
 import { refuse } from "./clock.js";
-import { DURATION_OPTIONS, type DurationLocaleOptions, writerOf } from "./duration-locale.js";
-import { CLOCK_OPTIONS, formatterOf } from "./locale.js";
+import { type DurationLocaleOptions, writerOf } from "./duration-locale.js";
+import { formatterOf } from "./locale.js";
 
 type Reader<Value> = (text: string) => Value;
 
@@ -106,7 +106,7 @@ function durationReaderOf(options: DurationLocaleOptions, locales?: Locales): Re
 }
 
 /** Gives the reader of a clock's text, which returns the nanosecond of the day. */
-export const clockReaderFor = /* @__PURE__ */ planCache(CLOCK_OPTIONS, clockReaderOf);
+export const clockReaderFor = /* @__PURE__ */ planCache(clockReaderOf);
 
 /** Gives the reader of a length's text, which returns its nanoseconds. */
-export const durationReaderFor = /* @__PURE__ */ planCache(DURATION_OPTIONS, durationReaderOf);
+export const durationReaderFor = /* @__PURE__ */ planCache(durationReaderOf);
