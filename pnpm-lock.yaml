@@ -638,6 +638,9 @@ importers:
       tedious:
         specifier: ^19.2.2
         version: 19.2.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   tools/docs:
     devDependencies:

@@ -11,8 +11,8 @@ const ADVICE: Record<string, string> = {
 
 /** An error as this program's user should see it. */
 export function explain(error: Error | CsvError): string {
-  if (!("reason" in error)) return error.message;
-  const { line, column, code, option, reason } = error;
-  const place = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
-  return option && code in ADVICE ? `${place}: ${reason}: ${ADVICE[code]}` : `${place}: ${reason}`;
+  if (!("summary" in error)) return error.message;
+  const { line, code, option, summary } = error;
+  if (code === "rowAboveHeader") return `line ${line}: an invoice line stands above the header`;
+  return option && code in ADVICE ? `${summary}: ${ADVICE[code]}` : summary;
 }

@@ -39,19 +39,17 @@ const CALLS = [
   ],
 ].flatMap(([receiver, table]) => Object.entries(table).map(([name, args]) => [name, receiver, args]));
 
-it.each(CALLS)("%s refuses an argument too many, and an unknown option", (name, receiver, args) => {
-  receiver[name](...args, undefined);
-  expect(() => receiver[name](...args, { places: 1 })).toThrow(/has no use for/);
-  if (args.at(-1)?.constructor !== Object) return;
-  expect(() => receiver[name](...args.slice(0, -1), { places: 1 })).toThrow(/"places"/);
-});
+it.each(CALLS)(
+  "%s passes over an argument too many, and refuses an unknown option",
+  (name, receiver, args) => {
+    expect(receiver[name](...args, { places: 1 })).toEqual(receiver[name](...args));
+    if (args.at(-1)?.constructor !== Object) return;
+    expect(() => receiver[name](...args.slice(0, -1), { places: 1 })).toThrow(/"places"/);
+  },
+);
 
-it("refuses a rounding that it would not follow, and takes one that it does", () => {
-  expect(() => money.div(3, {}, "ceil")).toThrow(TypeError);
-  expect(() => times.bucket("1h", "ceil")).toThrow(TypeError);
-  expect(times.bucket("1h", "floor").toJSON()).toEqual(["01:00:00"]);
-  expect(() => money.toString(16)).toThrow(TypeError);
-  expect(money.toString(10)).toBe("[1.25]");
+it("takes options that carry other keys beside their rounding", () => {
+  expect(`${money.div(2, { rounding: "ceil", label: "half" })}`).toBe("[0.63]");
 });
 
 it("calls a predicate on thisArg, as an array does", () => {

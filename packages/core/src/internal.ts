@@ -19,13 +19,13 @@ export {
   widen,
 } from "./integer/coefficient.js";
 export { bitLength, digitCount, exceedsMaxDigits } from "./integer/digits.js";
+export { isExactQuotient } from "./integer/exact-quotient.js";
 export { isqrt } from "./integer/isqrt.js";
 export { POWERS_OF_TEN, pow10 } from "./integer/powers.js";
 export { Total } from "./integer/total.js";
 export {
   compareInputs,
   compareShifted,
-  compareWithInput,
   nonFiniteOf,
   unordered,
 } from "./interop/compare.js";
@@ -45,7 +45,7 @@ export { mayBeSameCurrency } from "./locale/spellings.js";
 export { checkCallOptions, checkInteger, checkKeys, checkOption, unknownOption } from "./options.js";
 export { planCache } from "./plan-cache.js";
 export { isRoundingContext, type RoundingContext, reportInexact } from "./rounding/context.js";
-export { divideBigint, dropDigits, isExactQuotient, isSignal, scaledQuotient } from "./rounding/divide.js";
+export { divideBigint, dropDigits, isSignal, scaledQuotient } from "./rounding/divide.js";
 export { divideNumber, quickQuotient, roundEstimate, roundHalfEven } from "./rounding/divide-number.js";
 export { isNearest, roundingIncrement } from "./rounding/increment.js";
 export { type RoundingRule, roundingOf, ruleOf, significantRule } from "./rounding/modes.js";

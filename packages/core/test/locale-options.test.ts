@@ -25,7 +25,9 @@ it.each<[string, ParseLocalizedOptions, string]>([
   ["Rs .50", PKR, "0.50"],
   ["Rs. 500", PKR, "500"],
   ["Rs.1,500", PKR, "1500"],
-  ["Rs.500", { ...PKR, currencySymbols: ["Rs."] }, "500"],
+  ["Rs.500", PKR, "500"],
+  ["PKR.500", { ...PKR, currencySymbols: ["PKR."] }, "500"],
+  ["1.5", { locale: "en", currency: "" }, "1.5"],
   ["S/.50.00", PEN, "50.00"],
   ["kr.500", { locale: "da", currency: "DKK" }, "500"],
   ["4.200,00 kr", { locale: "da", currency: "DKK" }, "4200.00"],
@@ -43,9 +45,8 @@ it.each<[string, ParseLocalizedOptions, string]>([
 });
 
 it.each<[string, ParseLocalizedOptions, string]>([
-  ["Rs.500", PKR, 'the dot of "Rs." may be a decimal point'],
-  ["-Rs.500", PKR, "may be a decimal point"],
-  ["Rs.500 PKR", PKR, "may be a decimal point"],
+  ["PKR.500", PKR, 'the dot of "PKR." may be a decimal point'],
+  ["-PKR.500", PKR, "may be a decimal point"],
   ["₨.500", { locale: "en" }, "may be a decimal point"],
   ["S/.50", PEN, "may be a decimal point"],
   ["1,234 €", EN_DE, "may mean 1234 or 1.234"],
@@ -69,7 +70,7 @@ it.each<[string, ParseLocalizedOptions, string]>([
 it.each<[object, string]>([
   [{ locales: "de" }, '"locales"'],
   [{ style: "unit" }, "style must be one of"],
-  [{ currency: "" }, "three letters"],
+  [{ currency: "EURO" }, "three letters"],
   [{ style: "percent", currency: "EUR" }, "takes neither"],
   [{ currencySymbols: "kr" }, "must be an array"],
   [{ currencySymbols: ["."] }, "part of a number"],
@@ -79,22 +80,30 @@ it.each<[object, string]>([
   expect(() => parseLocalized("1", options)).toThrow(reason);
 });
 
-it.each<[object, string]>([
-  [{ places: 1 }, '"places"'],
-  [{ currency: "EUR" }, 'needs style: "currency"'],
-  [{ unit: "meter" }, 'needs style: "unit"'],
-  [{ compactDisplay: "long" }, 'needs notation: "compact"'],
-  [{ rounding: "floor", roundingMode: "ceil" }, "give only one"],
-  [{ maximumFractionDigits: 1, maximumSignificantDigits: 3 }, "roundingPriority"],
-  [{ numberingSystem: "klingon" }, '"klingon"'],
-  [{ useGrouping: "false" }, "without quotes"],
-])("toLocaleString refuses the options %j", (options, reason) => {
-  expect(() => localeText(15, -1, "en", options)).toThrow(reason);
+it.each<object>([
+  { places: 1 },
+  { currency: "EUR" },
+  { unit: "meter" },
+  { compactDisplay: "long" },
+  { maximumFractionDigits: 1, maximumSignificantDigits: 3 },
+  { numberingSystem: "klingon" },
+  { label: Object.create(null) },
+  new Intl.NumberFormat("en", { style: "currency", currency: "USD" }).resolvedOptions(),
+  new Intl.NumberFormat("en", { notation: "compact" }).resolvedOptions(),
+])("toLocaleString leaves the options %j to Intl", (options) => {
+  expect(localeText(12345, -1, "en", options)).toBe((1234.5).toLocaleString("en", options));
 });
 
-it("toLocaleString refuses an unknown locale, unless it has a fallback", () => {
-  expect(() => localeText(15, -1, "xx")).toThrow('locale "xx"');
-  expect(localeText(15, -1, ["xx", "de"])).toBe("1,5");
+it.each(["default", "und", "ht-HT", ["xx", "de"]])(
+  "toLocaleString leaves the locale %j to Intl",
+  (locale) => {
+    expect(localeText(12345, -1, locale)).toBe((1234.5).toLocaleString(locale));
+  },
+);
+
+it("toLocaleString puts rounding before the roundingMode that Intl resolves", () => {
+  const resolved = new Intl.NumberFormat("en", { maximumFractionDigits: 0 }).resolvedOptions();
+  expect(localeText(15, -1, "en", { ...resolved, rounding: "floor" } as LocaleOptions)).toBe("1");
 });
 
 it("toLocaleString honours inherited options, and a style that switches the currency off", () => {

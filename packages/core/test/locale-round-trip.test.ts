@@ -3,7 +3,6 @@ import { type ParseLocalizedOptions, parseLocalized } from "@denary/core";
 import { everyLocale, Fraction, runs } from "@denary/harness";
 import { expect, it } from "vitest";
 import { localeText } from "../src/locale/format.js";
-import { localizedReader } from "../src/locale/reader.js";
 
 const WIDE = runs(1) > 1;
 const TIMEOUT = 60_000 * runs(1);
@@ -47,7 +46,7 @@ function distinct(tags: string[], options: LocaleOptions): string[] {
 }
 
 function misreadings(locale: string, forms: LocaleOptions[], options: ParseLocalizedOptions): string[] {
-  const read = localizedReader({ locale, ...options });
+  const read = (text: string) => parseLocalized(text, { locale, ...options });
   return forms.flatMap((form) =>
     VALUES.flatMap(([units, exponent]) => {
       const text = localeText(units, exponent, locale, form);

@@ -10,8 +10,8 @@ export interface CsvError extends Error {
   readonly code: string;
   /** The name of the option that would settle it, if one would. */
   readonly option?: string | undefined;
-  /** The message without its place and its advice on options, for a program whose users have other settings. */
-  readonly reason: string;
+  /** The message without its advice on options, for a program whose users have other settings. */
+  readonly summary: string;
 }
 
 /** The error for a fault in a file. A `remedy` says how its `option` would settle it. */
@@ -22,15 +22,15 @@ export function refusal(
 ): ParseError {
   const { option, remedy } = advice;
   return Object.assign(new ParseError(remedy ? `${reason}: ${remedy}` : reason, { code, option }), {
-    reason,
+    summary: reason,
   });
 }
 
 /** An error of the same kind that names its place. */
 export function located(error: unknown, line: number, column?: string | number): CsvError {
-  const { constructor: Kind, message, code, option, reason = message } = error as CsvError;
+  const { constructor: Kind, message, code, option, summary = message } = error as CsvError;
   const place = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
-  const fields = { line, column, code, option, reason };
+  const fields = { line, column, code, option, summary: `${place}: ${summary}` };
   return Object.assign(new (Kind as ErrorConstructor)(`${place}: ${message}`, { cause: error }), fields);
 }
 

@@ -1,7 +1,6 @@
 import { Context, Decimal, withContext } from "@denary/decimal";
 import { withContextAsync } from "@denary/decimal/async";
 import { toPackedBcd } from "@denary/decimal/bcd";
-import { pi, sin } from "@denary/decimal/math";
 import { expect, it } from "vitest";
 
 const { from } = Decimal;
@@ -32,16 +31,10 @@ it("writes an integer in any radix", () => {
   expect(() => from("1.5").toString(2)).toThrow(/integer/);
 });
 
-it("refuses a surplus argument, unless it is a rounding that changes nothing", () => {
+it("passes over a surplus argument, and the other keys beside a rounding", () => {
   const x = from("2.5");
-  const context = new Context();
-  expect(() => call(x, "eq", 2, 0.5)).toThrow(/no use for 0.5/);
-  expect(() => call(x, "floor", 0, "ceil")).toThrow(TypeError);
-  expect(() => call(x, "toNumber", "floor")).toThrow(TypeError);
-  expect(() => call(context, "add", 1, 2, 3)).toThrow(TypeError);
-  expect(() => call(context, "div", 2, 3, "floor")).toThrow(TypeError);
-  expect(() => call({ sin }, "sin", 1, "floor", 5)).toThrow(TypeError);
-  expect(() => call({ pi }, "pi", "floor", 5)).toThrow(TypeError);
+  const shared = { precision: 10, rounding: "halfExpand", label: "VAT" };
+  expect([call(x, "round", 0, shared), call(x, "div", 3, shared)]).toEqual(["3", "0.8333333333"]);
   expect(call(x, "floor", 0, "floor")).toBe("2");
   expect(call(Decimal, "from", "2.5", "ceil")).toBe("2.5");
   expect(call(x, "round", 0, { places: 0, rounding: "ceil" })).toBe("3");

@@ -87,7 +87,6 @@ it.each([
   [() => read("01", 0.5), "RangeError", /scale/],
   [() => fromUnscaledBytes(Uint8Array.of(1)), "TypeError", /scale/],
   [() => fromUnscaledBytes([1], 0), "TypeError", /Uint8Array/],
-  [() => fromUnscaledBytes(Uint8Array.of(1), 0, "little"), "TypeError", /little/],
   [() => toUnscaledBytes("1.005", 2), "InexactError", /1.005.*2 decimal places/],
   [() => toUnscaledBytes("150", -2), "InexactError", /150/],
   [() => toUnscaledBytes("1.28", 2, { length: 1 }), "OverflowError", /needs 2 bytes/],
@@ -98,7 +97,6 @@ it.each([
   [() => toUnscaledBytes(1, 0, { lenght: 4 }), "RangeError", /lenght/],
   [() => toUnscaledBytes(1, 0, { rounding: "nearest" }), "RangeError", /nearest/],
   [() => toUnscaledBytes(1, 0, 16), "TypeError", /options/],
-  [() => toUnscaledBytes(1, 0, {}, "floor"), "TypeError", /floor/],
 ])("refuses %s", (call, name, message) => {
   expect(call).toThrow(named(name, message));
 });

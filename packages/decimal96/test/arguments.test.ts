@@ -28,9 +28,7 @@ it.each<[() => unknown, string]>([
 it("refuses what it cannot honour", () => {
   expect(() => from(100).div(3, { places: 28 })).toThrow(/ask for fewer/);
   expect(() => from(1).div(8, { places: 2, rounding: "exact" })).toThrow(/digits asked for/);
-  expect(() => from(1, { places: 2, rounding: "floor" } as never)).toThrow(/rounding/);
-  expect(() => Reflect.apply(ZERO.toScientificString, ZERO, [2])).toThrow(/no use for 2/);
-  expect(() => Reflect.apply(checked.add, undefined, [1, 2, "floor", 3])).toThrow(TypeError);
+  expect(() => from(1, { places: 2 } as never)).toThrow(/rounding/);
   expect(() => checked.add("1e-30", 1, "floor")).toThrow(/round it first/);
 });
 

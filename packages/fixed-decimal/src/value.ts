@@ -4,7 +4,6 @@ import type { DecimalInput, Rounding } from "@denary/core";
 import {
   binaryParts,
   type Coefficient,
-  compareWithInput,
   constructorFor,
   extreme,
   magnitudeOf,
@@ -15,7 +14,7 @@ import {
   unlessCallback,
   widen,
 } from "@denary/core/internal";
-import { signOfLimbs, splitInteger } from "@denary/wide-int/limbs/internal";
+import { splitInteger } from "@denary/wide-int/limbs/internal";
 import {
   addUnits,
   convertUnits,
@@ -24,6 +23,7 @@ import {
   multiplyUnits,
   subtractUnits,
 } from "./arithmetic/basic.js";
+import { orderOf } from "./arithmetic/compare.js";
 import { type FixedRounding, roundUnits, shiftUnits, significantUnits } from "./arithmetic/digits.js";
 import { quickLimbSum } from "./arithmetic/limb-sum.js";
 import { powerUnits, squareRootUnits } from "./arithmetic/power.js";
@@ -44,7 +44,7 @@ import { unitsOrThrow } from "./failure.js";
 import { type Addend, type Comparand, FixedForm, type Typed } from "./form.js";
 import { fits, fitsNumber, keyOf, type Layout, layoutOf, type TypeIdentity } from "./layout.js";
 import { quickTextLimbs } from "./limb-text.js";
-import { checkAddable, hasLayout, identityOf, read } from "./operands.js";
+import { hasLayout, identityOf, read } from "./operands.js";
 import { exactUnits, type Policy, unitsUnder } from "./policies.js";
 import { productLayout } from "./product-layout.js";
 import { Registry } from "./registry.js";
@@ -248,16 +248,8 @@ export class FixedDecimal<
       // Two flags and no branch, since a comparison of real data mispredicts half the time.
       if (typeof units === "number" && typeof otherUnits === "number")
         return +(units > otherUnits) - +(units < otherUnits);
-      if (units === undefined && otherUnits === undefined) {
-        const { limb0, limb1, limb2, limb3 } = other;
-        return signOfLimbs(this.limb0 - limb0, this.limb1 - limb1, this.limb2 - limb2, this.limb3 - limb3);
-      }
-      // Each form holds larger magnitudes than the one before.
-      if (typeof units === "number") return 0 - other.sign();
-      if (typeof otherUnits === "number") return this.sign();
     }
-    checkAddable(layout, identityOf(other));
-    return compareWithInput(this.units, -layout.scale, other);
+    return orderOf(this, other);
   }
 
   /** @internal */

@@ -42,8 +42,8 @@ describe("arguments", () => {
     expect([ten.div(4, { places: 4 }), ten.sqrt({ places: 1 }), ten.pow(3, { precision: 1 })].join(" ")).toBe(
       "2.50 3.20 1000.00",
     );
-    expect(() => ten.div(3, { plaecs: 0, rounding: "floor" })).toThrow('got "plaecs"');
-    expect(() => ten.round(1, { places: 0, rounding: "floor" })).toThrow('got "places"');
+    expect(() => ten.div(3, { plaecs: 0 })).toThrow('got "plaecs"');
+    expect(() => ten.round(1, { places: 0 })).toThrow('got "places"');
   });
 
   it("round a whole quotient, and choose a radix", () => {
@@ -56,14 +56,9 @@ describe("arguments", () => {
     expect(() => Money.from("0.1").toString(2)).toThrow(InexactError);
   });
 
-  it("are refused where they have no use, but a callback's index is not one", () => {
-    for (const call of [
-      () => ten.add(1, 2),
-      () => ten.eq(9, "1"),
-      () => ten.floor(0, "ceil"),
-      () => ten.rem(3, "floor"),
-    ])
-      expect(call).toThrow("has no use for");
+  it("are passed over where they are surplus, as a callback's index is", () => {
+    expect(`${Array.from(["1", "2"], ten.add.bind(ten))}`).toBe("11.00,12.00");
+    expect(`${["3", "4"].map(ten.divInt.bind(ten))}`).toBe("3.00,2.00");
     expect(`${ten.add(1, "floor").floor(0, "floor")}`).toBe("11.00");
     expect(
       [
@@ -72,6 +67,11 @@ describe("arguments", () => {
         Array.from([1, 2], Money.fromUnits),
       ].join(" "),
     ).toBe("6.00 4.00 0.01,0.02");
+  });
+
+  it("do not ask for a rounding mode where none would help", () => {
+    expect(() => Money.from(4).pow("0.5", "halfEven")).toThrow(/"0.5" is not an integer, as an exponent/);
+    expect(() => Money.fromUnits("1.5")).toThrow(/"1.5" is not an integer, as a count of units/);
   });
 
   it("may be a Context, whose traps throw and whose flags are set", () => {
@@ -120,7 +120,7 @@ describe("a value", () => {
 
   it("works when cloned by its enumerable fields, none of which is a bigint", () => {
     expect(JSON.stringify({ ...ten })).toBe(
-      '{"layout":{"scale":2,"bits":64,"signed":true,"rounding":"halfEven"},"count":1000}',
+      '{"layout":{"scale":2,"bits":64,"signed":true,"rounding":"halfEven"},"unsplit":1000}',
     );
     expect([clone(ten).type === Money, `${clone(ten).add(ten).mul("0.175")}`]).toEqual([true, "3.50"]);
     expect(() => clone(Money.MAX).add(1)).toThrow(OverflowError);

@@ -6,20 +6,12 @@ import { expect, it } from "vitest";
 
 const byTwo = constDivisor(Int32, 2);
 
-it.each(Object.entries({ fld: "floor", mod: "floor", fldmod: "floor", div: "trunc", rem: "trunc" }))(
-  "%s refuses a second divisor or another rounding, and still maps a list",
-  (name, mode) => {
-    const expected = byTwo[name](-7n);
-    for (const surplus of [3n, "ceil"]) expect(() => byTwo[name](-7n, surplus)).toThrow(/has no use for/);
-    const results = [byTwo[name](-7n, mode), ...[-7n].map(byTwo[name]), ...Array.from([-7n], byTwo[name])];
-    expect(results).toEqual([expected, expected, expected]);
+it.each(Object.entries({ fld: -4n, mod: 1n, fldmod: [-4n, 1n], div: -3n, rem: -1n }))(
+  "%s maps a list",
+  (name, result) => {
+    expect([...[-7n].map(byTwo[name]), ...Array.from([-7n], byTwo[name])]).toEqual([result, result]);
   },
 );
-
-it("refuses a rounding for a plan or an array", () => {
-  expect(() => constDivisor(Int32, 2, "ceil")).toThrow(/has no use for/);
-  expect(() => fldmodArray(byTwo, new Int32Array(1), {}, "trunc")).toThrow(/has no use for/);
-});
 
 onEachBackend(() => {
   it("is right when a getter divides another array", () => {

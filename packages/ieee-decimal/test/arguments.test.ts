@@ -31,7 +31,6 @@ it("refuses what it cannot honour", () => {
   expect(() => from(1e6).div(3, { places: 4 })).toThrow(/4 decimal places needs more than the 7 digits/);
   expect(() => from(1).div(3, { places: 1, precision: 1 })).toThrow(TypeError);
   expect(() => from(1).nextUp({ places: 2 } as never)).toThrow(/rounding/);
-  expect(() => Reflect.apply(from(1).eq, from(1), [1, 0.5])).toThrow(/no use for 0.5/);
 });
 
 it("takes any Context's mode, flags and traps, with the format's digits", () => {

@@ -96,7 +96,7 @@ it("shares flags and traps with the context's own methods", () => {
 
 it("refuses bad arguments", () => {
   const x = Decimal64.from(2);
-  expect(() => x.quantize("0.1", { places: 2, rounding: "ceil" } as never)).toThrow(/places/);
+  expect(() => x.quantize("0.1", { places: 2 } as never)).toThrow(/places/);
   expect(() => x.sqrt("exact")).toThrow(InexactError);
   expect(() => x.round(0.5)).toThrow(/places must be an integer/);
   expect(() => x.ldexp10(0.5)).toThrow(/count must be an integer/);

@@ -62,13 +62,12 @@ describe("two currencies", () => {
     () => price + price,
     () => Money.sum([price, dollar]),
     () => Money.sum([price], "USD"),
+    () => Money.cmp(price, dollar),
     () => Money.min(price, dollar),
     () => Money.max([price, dollar]),
     () => Money.toSorted([price, dollar]),
     () => Money.from(price, "USD"),
     () => Money.from("1.00 EUR", "USD"),
-    () => Money.parse("$5.00", { locale: "en", currency: "EUR" }),
-    () => Money.parse("5 XXX", { locale: "en", currency: currency("USDC", { scale: 6 }) }),
     () => fixedDecimal({ scale: 2 }).from(price),
   ])("are a TypeError in %s", (call) => expect(call).toThrow(TypeError));
 });

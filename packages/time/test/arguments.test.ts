@@ -11,27 +11,7 @@ const call = (target: object, name: string, ...args: unknown[]): unknown =>
   Reflect.get(target, name).apply(target, args);
 const context = (...traps: string[]) => ({ rounding: "ceil" as const, traps, flags: new Set<string>() });
 
-test.each<[object, string, ...unknown[]]>([
-  [hour, "add", "1h", "2h"],
-  [hour, "format", "HH:mm", "ceil"],
-  [hour, "toLocaleString", "de", {}, "long"],
-  [hour, "floor", "1h", "trunc"],
-  [hour, "ceil", "1h", "expand"],
-  [hour, "trunc", "1h", "floor"],
-  [hour, "total", "hours", 2],
-  [hour, "toDecimal", "hours", { places: 2 }, "ceil"],
-  [Duration, "parse", "1", "H", "de"],
-  [time, "floor", "1h", "ceil"],
-  [time, "eq", "02:31", "5m"],
-  [time, "toString", { smallestUnit: "minute" }],
-  [time, "since", "01:00", { smallestUnit: "hour" }],
-  [time, "atDate", Temporal.PlainDate.from("2024-03-01"), "utc"],
-  [Time, "from", "09:30", "HH:mm"],
-])("%s.%s refuses an argument that it has no use for", (target, name, ...args) => {
-  expect(failure(() => call(target, name, ...args))).toMatch(new RegExp(`^TypeError.*${name} takes`));
-});
-
-test("a rounding that changes nothing passes, and so do the arguments of a callback", () => {
+test("a surplus argument is passed over, as are those of a callback", () => {
   expect(`${call(time, "floor", "1h", "floor")}`).toBe("02:00:00");
   expect(`${call(hour, "add", "1h", "ceil")}`).toBe("PT2H");
   expect(["02:30"].map(Time.from)).toEqual([time]);
@@ -41,8 +21,16 @@ test("a rounding that changes nothing passes, and so do the arguments of a callb
 test("an unknown key is refused", () => {
   expect(() => time.toLocaleString("en", { year: "numeric" })).toThrow(/got "year"/);
   expect(() => Time.from(Object.assign(Object.create(null), { hour: 1, minutes: 5 }))).toThrow(/"minutes"/);
-  expect(() => call(hour, "div", 7, { rounding: "floor", places: 0 })).toThrow(/got "places"/);
+  expect(() => call(hour, "div", 7, { places: 0 })).toThrow(/got "places"/);
 });
+
+test.each([undefined, { timeStyle: "short" }, { hour: "2-digit", minute: "2-digit" }] as const)(
+  "toLocaleString takes what Intl resolves of %j",
+  (options) => {
+    const resolved = new Intl.DateTimeFormat("de", options).resolvedOptions();
+    expect(call(time, "toLocaleString", "de", resolved)).toBe(options ? "02:30" : "2:30:00");
+  },
+);
 
 test("a Context gives its mode, gets its flags and throws its traps", () => {
   const lenient = context();

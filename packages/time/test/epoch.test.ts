@@ -33,7 +33,6 @@ test.each([
   [() => toEpochNanoseconds("2024-03-01T00:00Z", "09:30"), /^ParseError.*expected a date/],
   [() => toEpochNanoseconds(new Date(Number.NaN), "09:30"), /^RangeError: the Date is invalid/],
   [() => toEpochNanoseconds(20240301, "09:30"), /^TypeError: expected a Date/],
-  [() => toEpochNanoseconds("2024-03-01", "09:30", "local"), /^TypeError.*no use for "local"/],
   [() => fromEpochNanoseconds(1.7e18), /^RangeError.*bigint or a safe integer/],
   [() => fromEpochNanoseconds("1"), /^TypeError.*bigint or a safe integer/],
   [() => fromEpochNanoseconds(-(10n ** 8n) * DAY - 1n), /^RangeError.*10\^8 days/],

@@ -32,15 +32,10 @@ test("a Context gives its mode, gets its flags and throws its traps", () => {
   expect(Int64.tryFrom("1.5", context("inexact"))).toBeUndefined();
 });
 
-test("a surplus argument is refused, unless it is a rounding that changes nothing", () => {
-  for (const { add } of [Int64, Int64.wrapping, UInt64.wrapping, Int128.wrapping]) {
-    expect(() => call(add, 1n, 2n, 3n)).toThrow("add takes 2 arguments, and has no use for 3");
-  }
-  expect(() => call(Int64.pow, 2n, 10n, 7n)).toThrow(TypeError);
-  expect(() => call(Int64.div, 7n, 2n, 2)).toThrow(TypeError);
-  expect(() => call(Int64.rem, -7n, 2n, "floor")).toThrow(TypeError);
-  expect(() => call(Int64.isqrt, 8n, "ceil")).toThrow(TypeError);
-  expect(call(Int64.fld, -7n, 2n, "floor")).toBe(-4n);
+test("a surplus argument is passed over", () => {
+  for (const { add } of [Int64, Int64.wrapping, UInt64.wrapping, Int128.wrapping])
+    expect(call(add, 1n, 2n, 3n)).toBe(3n);
+  expect(call(Int8.neg, 1n, 2n)).toBe(-1n);
 });
 
 test("the functions serve as callbacks", () => {

@@ -1,7 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig, type ExtractorMessage } from "@microsoft/api-extractor";
+import { checkRemovals, standingOf } from "./internal-names.js";
 import { ENTRIES, type Entry, PACKAGES, ROOT } from "./packages.js";
 
 /** Where the reports are committed, from the repository's folder. */
@@ -46,13 +47,13 @@ function configOf(folder: string, entry: Entry, output: string): ExtractorConfig
   });
 }
 
-/** API Extractor's report of every subpath, by the path at which it is committed. */
+/** API Extractor's report of every subpath, by the path at which it is committed. Throws as `checkRemovals` does. */
 export function generateReports(): Map<string, string> {
   const output = mkdtempSync(join(tmpdir(), "denary-api-"));
   const reports = new Map<string, string>();
   let compilerState: CompilerState | undefined;
   try {
-    for (const { folder, entries } of PACKAGES) {
+    for (const { name: owner, folder, entries } of PACKAGES) {
       for (const entry of entries) {
         const config = configOf(folder, entry, output);
         compilerState ??= CompilerState.create(config);
@@ -64,11 +65,12 @@ export function generateReports(): Map<string, string> {
         if (!succeeded) throw new Error(`API Extractor could not read ${entry.specifier}`);
         const code = readFileSync(join(output, "report.api.md"), "utf8").replace(/^.*?(?=```ts)/s, "");
         const name = entry.specifier.replace(/^@denary\/|\/internal$/g, "").replaceAll("/", ".");
-        reports.set(
-          `${REPORTS}/${entry.internal ? "internal/" : ""}${name}.api.md`,
-          // The tool marks whatever is declared as public, and a reworded comment is no change of API.
-          `# ${entry.specifier}\n\n${code.replace(/^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm, "")}`,
-        );
+        const path = `${REPORTS}/${entry.internal ? "internal/" : ""}${name}.api.md`;
+        // The tool marks whatever is declared as public, and a reworded comment is no change of API.
+        const report = code.replace(/^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm, "");
+        if (entry.internal && existsSync(join(ROOT, path)))
+          checkRemovals(readFileSync(join(ROOT, path), "utf8"), report, standingOf(owner, folder));
+        reports.set(path, `# ${entry.specifier}\n\n${report}`);
       }
     }
   } finally {

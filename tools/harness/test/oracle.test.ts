@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import {
   checkOperation,
   Fraction,
+  forAll,
   LOSSY_MODES,
   roundToUnits,
   squareRootStandIn,
@@ -37,4 +39,10 @@ it("finds square roots", () => {
 
 it("reports an operation that differs from its oracle", () => {
   expect(() => checkOperation({ actual: () => 1n, expected: () => 2n }, [])).toThrow("expected 2n, got 1n");
+});
+
+it("fails a law that returns false, or that would fail only later", () => {
+  forAll([fc.nat()], (count) => count >= 0);
+  expect(() => forAll([fc.nat()], (count) => count < 5)).toThrow(/Counterexample: \[5\]/);
+  expect(() => forAll([fc.nat()], async () => true)).toThrow();
 });

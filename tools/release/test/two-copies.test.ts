@@ -20,7 +20,7 @@ function loadCopy(name: string) {
   const copy = Object.assign({}, ...entries.map((entry) => require(`@denary/${entry}`)));
   return {
     ...copy,
-    Money: copy.fixedDecimal({ scale: 2 }),
+    Price: copy.fixedDecimal({ scale: 2 }),
     Wei: copy.fixedDecimal({ scale: 18, bits: 256 }),
     USD: copy.fixedDecimal({ scale: 2, name: "USD" }),
     EUR: copy.fixedDecimal({ scale: 2, name: "EUR" }),
@@ -42,7 +42,7 @@ function outcomeOf(compute: () => unknown): string {
 
 it("has really separate copies", () => {
   expect(ours.Decimal).not.toBe(theirs.Decimal);
-  expect(ours.Money).not.toBe(theirs.Money);
+  expect(ours.Price).not.toBe(theirs.Price);
   expect(ours.ParseError).not.toBe(theirs.ParseError);
 });
 
@@ -56,7 +56,7 @@ it("does what each README shows", async () => {
 });
 
 describe("a decimal value", () => {
-  const TYPES = ["Money", "Wei", "USD", "EUR", "Decimal", "Decimal32", "Decimal128", "Decimal96"];
+  const TYPES = ["Price", "Wei", "USD", "EUR", "Decimal", "Decimal32", "Decimal128", "Decimal96"];
   const TEXTS = ["0", "-0.00", "1.50", "-7", "12345678901234567.89", "1e90", "-Infinity", "NaN", "sNaN7"];
   const METHODS = ["add", "sub", "mul", "div", "rem", "cmp", "eq", "lt"];
 
@@ -90,19 +90,43 @@ describe("a decimal value", () => {
   });
 
   it("keeps the rules of its fixed type", () => {
-    expect(ours.Money.is(theirs.Money.ZERO)).toBe(true);
+    expect(ours.Price.is(theirs.Price.ZERO)).toBe(true);
     expect(() => ours.USD.from(1).add(theirs.EUR.from(1))).toThrow("cannot be added");
-    expect(() => ours.Money.from(1).mul(theirs.Wei.from(1))).toThrow("name the rounding");
-    expect(ours.promote(theirs.Money, ours.Wei)).toBe(ours.Wei);
+    expect(() => ours.Price.from(1).mul(theirs.Wei.from(1))).toThrow("name the rounding");
+    expect(ours.promote(theirs.Price, ours.Wei)).toBe(ours.Wei);
+  });
+});
+
+describe("money", () => {
+  it("is taken as that copy's own", () => {
+    const [price, tip] = [ours.Money.from("19.99 EUR"), theirs.Money.from("0.01 EUR")];
+    expect(ours.Money).not.toBe(theirs.Money);
+    expect(ours.Money.is(tip)).toBe(true);
+    expect(ours.Money.from(tip)).toStrictEqual(ours.Money.from("0.01 EUR"));
+    const results = [
+      price.add(tip),
+      ours.Money.sum([tip, price]),
+      ours.Money.max(price, tip),
+      price.allocate([tip, tip]),
+    ];
+    expect(results.join()).toBe("20.00 EUR,20.00 EUR,19.99 EUR,10.00 EUR,9.99 EUR");
+    expect(ours.Money.cmp(tip, price)).toBe(-1);
+    expect(() => price.add(theirs.Money.from("1 USD"))).toThrow("cannot be mixed");
+  });
+
+  it("takes the other copy's currencies, and reads the codes that it defined", () => {
+    const Ether = theirs.currency("ETH", { scale: 18, rounding: "floor" });
+    expect(ours.Money.from(2, Ether).div(3).toMinorUnits()).toBe(666_666_666_666_666_666n);
+    expect(ours.Money.from(`${theirs.Money.from(1, Ether)}`).toMinorUnits()).toBe(10n ** 18n);
   });
 });
 
 describe("an error", () => {
   it("has its name, whichever copy of core made it", () => {
-    expect(outcomeOf(() => ours.Decimal96.from(1).div(theirs.Money.ZERO))).toMatch(/^DivisionByZeroError/);
+    expect(outcomeOf(() => ours.Decimal96.from(1).div(theirs.Price.ZERO))).toMatch(/^DivisionByZeroError/);
     expect(outcomeOf(() => ours.Decimal64.from("one"))).toMatch(/^ParseError/);
-    expect(outcomeOf(() => ours.Money.from(theirs.Decimal.from("NaN")))).toMatch(/^InvalidOperationError/);
-    expect(ours.Money.tryFrom(theirs.Decimal.from("NaN"))).toBeUndefined();
+    expect(outcomeOf(() => ours.Price.from(theirs.Decimal.from("NaN")))).toMatch(/^InvalidOperationError/);
+    expect(ours.Price.tryFrom(theirs.Decimal.from("NaN"))).toBeUndefined();
     expect(ours.Decimal96.checked.mul(theirs.Decimal96.MAX, 2)).toBeUndefined();
   });
 });
@@ -137,21 +161,21 @@ describe("a context", () => {
 
 describe("a column", () => {
   it("takes the other copy's types, values and columns", () => {
-    const column = ours.DecimalColumn.from(theirs.Money, [ours.Decimal.from("2.55"), null, "3.39"]);
+    const column = ours.DecimalColumn.from(theirs.Price, [ours.Decimal.from("2.55"), null, "3.39"]);
     const counts = theirs.DecimalColumn.from(ours.fixedDecimal({ scale: 0 }), [6, 1, 2]);
     expect(column.mul(counts).toStrings()).toEqual(["15.30", null, "6.78"]);
     expect(String(column.dot(counts))).toBe("22.08");
-    expect(column.at(0)).toStrictEqual(theirs.Money.from("2.55"));
-    const out = theirs.DecimalColumn.zeros(theirs.Money, 3);
-    expect(column.add(ours.Money.EPSILON, { out })).toBe(out);
+    expect(column.at(0)).toStrictEqual(theirs.Price.from("2.55"));
+    const out = theirs.DecimalColumn.zeros(theirs.Price, 3);
+    expect(column.add(ours.Price.EPSILON, { out })).toBe(out);
     expect(out.toStrings()).toEqual(["2.56", null, "3.40"]);
   });
 
   it("leaves `out` alone on a failure, after the other copy has written to an input", () => {
     const ones = Array(50_000).fill(1);
-    const [input, out] = [ones, ones].map((rows) => ours.DecimalColumn.from(ours.Money, rows));
+    const [input, out] = [ones, ones].map((rows) => ours.DecimalColumn.from(ours.Price, rows));
     input.add(1, { out });
-    theirs.DecimalColumn.from(theirs.Money, [...ones.slice(1), theirs.Money.MAX]).abs({ out: input });
+    theirs.DecimalColumn.from(theirs.Price, [...ones.slice(1), theirs.Price.MAX]).abs({ out: input });
     expect(outcomeOf(() => input.add(5, { out }))).toMatch(/^OverflowError/);
     expect(String(out.sum())).toBe("100000.00");
   });
@@ -186,6 +210,7 @@ it("compiles where one version's value stands for another's", async () => {
     decimal96: ["Decimal96"],
     "ieee-decimal": ["IeeeDecimal<64>", "IeeeType<64>"],
     "fixed-decimal": ["FixedDecimal<2>", "FixedDecimalType<2>"],
+    money: ['Money<"EUR">', "Currency"],
     time: ["Time", "Duration"],
     columns: ["TimeColumn"],
     "wide-int": ["IntType"],

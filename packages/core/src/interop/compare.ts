@@ -45,14 +45,6 @@ export function nonFiniteOf(input: DecimalInput): number | undefined {
   return value.isNaN() ? Number.NaN : (value.isNegative() ? -1 : 1) * Number.POSITIVE_INFINITY;
 }
 
-/** Compares a finite value with any input: -1, 0 or 1, and NaN if the input is NaN. */
-export function compareWithInput(coefficient: Coefficient, exponent: number, input: DecimalInput): number {
-  const special = nonFiniteOf(input);
-  if (special !== undefined) return -Math.sign(special);
-  const other = readOperand(input);
-  return compareShifted(coefficient, exponent - other.exponent, other.coefficient);
-}
-
 /** The error of `cmp`, `min` and `max` for a NaN. */
 export function unordered(a: unknown, b: unknown): InvalidOperationError {
   return new InvalidOperationError(`${describe(a)} cannot be compared with ${describe(b)}: NaN has no order`);
@@ -60,11 +52,11 @@ export function unordered(a: unknown, b: unknown): InvalidOperationError {
 
 /** Compares any two inputs: -1, 0 or 1, and NaN if either is NaN. */
 export function orderOfInputs(a: DecimalInput, b: DecimalInput): number {
-  const special = nonFiniteOf(a);
-  if (special !== undefined)
-    return special === nonFiniteOf(b) ? 0 : Math.sign(special - (nonFiniteOf(b) ?? 0));
+  const [left, right] = [nonFiniteOf(a), nonFiniteOf(b)];
+  if ((left ?? right) !== undefined) return left === right ? 0 : Math.sign((left ?? 0) - (right ?? 0));
   const { coefficient, exponent } = readOperand(a);
-  return compareWithInput(coefficient, exponent, b);
+  const other = readOperand(b);
+  return compareShifted(coefficient, exponent - other.exponent, other.coefficient);
 }
 
 /** As `orderOfInputs`, but a NaN throws. */

@@ -1,15 +1,10 @@
 import { type Coefficient, narrow, signOf, widen } from "../integer/coefficient.js";
 import { bitLength } from "../integer/digits.js";
+import { isExactQuotient } from "../integer/exact-quotient.js";
 import { pow10 } from "../integer/powers.js";
 import { divideNumber, quickQuotient } from "./divide-number.js";
 import { isNearest, roundingIncrement } from "./increment.js";
 import type { RoundingRule } from "./modes.js";
-
-/** Whether `quotient * divisor` is the dividend. The low 64 bits, which the engine multiplies inline, nearly always say no. */
-export function isExactQuotient(quotient: bigint, dividend: bigint, divisor: bigint): boolean {
-  const lowProduct = BigInt.asIntN(64, BigInt.asIntN(64, quotient) * BigInt.asIntN(64, divisor));
-  return lowProduct === BigInt.asIntN(64, dividend) && quotient * divisor === dividend;
-}
 
 /** The quotient rounded to an integer, or `undefined` if `"exact"` would have to round. The divisor is not zero. */
 export function divideBigint(dividend: bigint, divisor: bigint, mode: RoundingRule): bigint | undefined {

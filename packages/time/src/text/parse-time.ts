@@ -24,7 +24,7 @@ export function readTime(text: string): number | undefined {
 
 /** Every time matches this: any date, a clock, and then am or pm, or an offset or annotation. */
 const PLAUSIBLE =
-  /^\s*(?:[-+\d]{8,}[T ]|T)?(?:[01]?\d|2[0-3])(?::?[0-5]\d){0,2}(?:[.,]\d+)?(?:[\sapm.]*$|[-+[])/i;
+  /^\s*(?:[-+\d]{8,}[T ]|T)?(?:[01]?\d|2[0-3])(?::?[0-5]\d){0,2}(?:[.,]\d+)?(?:[-+][\d:.,]+)?(?:[\sapm.]*$|\[)/i;
 
 /**
  * The quick twin of `parseAnyTime`. Machines write hh:mm:ss.fffffffff or the start of it, and reading that by

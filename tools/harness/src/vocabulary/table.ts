@@ -177,6 +177,8 @@ export const TYPE_TABLE: Readonly<Record<string, Row>> = {
   sum: [({ a, b }) => [[a, b, a]], ({ model, a, b }) => model.sum(a.add(b).add(a))],
   "sum of nothing": [() => [[]], () => ZERO],
   product: [({ a, b, c, mode }) => [[a, b, c], mode], (x) => x.model.product(x.a.mul(x.b).mul(x.c), x.rule)],
+  cmp: [({ a, c }) => [c, a], ({ a, c }) => c.cmp(a)],
+  "cmp of values": [({ a, b }) => [a, b], ({ a, b }) => a.cmp(b)],
   min: [({ a, b }) => [a, b], ({ a, b }) => sorted(a, b)[0]],
   max: [({ a, b }) => [new Set([a, b])], ({ a, b }) => sorted(a, b)[1]],
 };
