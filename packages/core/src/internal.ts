@@ -46,7 +46,7 @@ export { checkCallOptions, checkInteger, checkKeys, checkOption, unknownOption }
 export { planCache } from "./plan-cache.js";
 export { isRoundingContext, type RoundingContext, reportInexact } from "./rounding/context.js";
 export { divideBigint, dropDigits, isSignal, scaledQuotient } from "./rounding/divide.js";
-export { divideNumber, quickQuotient, roundEstimate, roundHalfEven } from "./rounding/divide-number.js";
+export { divideNumber, quickQuotient, roundEstimate } from "./rounding/divide-number.js";
 export { isNearest, roundingIncrement } from "./rounding/increment.js";
 export { type RoundingRule, roundingOf, ruleOf, significantRule } from "./rounding/modes.js";
 export { inexact, rescale } from "./rounding/rescale.js";

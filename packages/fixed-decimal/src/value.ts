@@ -9,6 +9,7 @@ import {
   magnitudeOf,
   multiplyCoefficients,
   negate,
+  type Ordering,
   type RoundingMode,
   ruleOf,
   unlessCallback,
@@ -25,7 +26,7 @@ import {
 } from "./arithmetic/basic.js";
 import { orderOf } from "./arithmetic/compare.js";
 import { type FixedRounding, roundUnits, shiftUnits, significantUnits } from "./arithmetic/digits.js";
-import { quickLimbSum } from "./arithmetic/limb-sum.js";
+import { carryOf, limbsOf } from "./arithmetic/limb-sum.js";
 import { powerUnits, squareRootUnits } from "./arithmetic/power.js";
 import {
   estimateOf,
@@ -196,13 +197,16 @@ export class FixedDecimal<
   /** The negation. */
   neg(): this {
     return (
-      ofLimbs<this>(this.layout, quickLimbCopy(this, -this.sign())) ?? result(this, negate(this.units), "neg")
+      ofResult<this>(this.layout, quickLimbCopy(this, -this.sign())) ??
+      result(this, negate(this.units), "neg")
     );
   }
 
   /** The absolute value. */
   abs(): this {
-    return ofLimbs<this>(this.layout, quickLimbCopy(this, 1)) ?? result(this, magnitudeOf(this.units), "abs");
+    return (
+      ofResult<this>(this.layout, quickLimbCopy(this, 1)) ?? result(this, magnitudeOf(this.units), "abs")
+    );
   }
 
   /** Rounded to `places`, which may be negative, as its type rounds unless told. The scale stays. */
@@ -240,15 +244,18 @@ export class FixedDecimal<
     return lastValueOf;
   }
 
+  /** @internal The shared one sees every decimal type of a program, and then finds `order` by a slow lookup. */
+  override cmp(other: DecimalInput): Ordering {
+    const order = this.order(other);
+    return Number.isNaN(order) ? super.cmp(other as never) : (order as Ordering);
+  }
+
   /** @internal */
   protected order(other: DecimalInput): number {
     const { layout, unsplit: units } = this;
-    if (hasLayout(other, layout)) {
-      const otherUnits = other.unsplit;
-      // Two flags and no branch, since a comparison of real data mispredicts half the time.
-      if (typeof units === "number" && typeof otherUnits === "number")
-        return +(units > otherUnits) - +(units < otherUnits);
-    }
+    // Two flags and no branch, since a comparison of real data mispredicts half the time.
+    if (hasLayout(other, layout) && typeof units === "number" && typeof other.unsplit === "number")
+      return +(units > other.unsplit) - +(units < other.unsplit);
     return orderOf(this, other);
   }
 
@@ -272,11 +279,27 @@ export class FixedDecimal<
 
 function sumOf<Self extends FixedDecimal>(x: Self, other: DecimalInput, direction: 1 | -1): Self {
   const { layout } = x;
-  const quick = hasLayout(other, layout) && ofLimbs<Self>(layout, quickLimbSum(x, other, direction));
-  if (quick) return quick;
+  if (!hasLayout(other, layout)) return anySumOf(x, other, direction);
+  const { imul } = Math;
+  const a = x.unsplit === undefined ? x : limbsOf(x.unsplit);
+  const b = other.unsplit === undefined ? other : limbsOf(other.unsplit);
+  const quick =
+    a &&
+    b &&
+    ofSums<Self>(
+      layout,
+      a.limb0 + imul(b.limb0, direction),
+      a.limb1 + imul(b.limb1, direction),
+      a.limb2 + imul(b.limb2, direction),
+      a.limb3 + imul(b.limb3, direction),
+    );
+  return quick ?? anySumOf(x, other, direction);
+}
+
+function anySumOf<Self extends FixedDecimal>(x: Self, other: DecimalInput, direction: 1 | -1): Self {
   return direction > 0
-    ? result(x, addUnits(layout, x.units, other), "+", other)
-    : result(x, subtractUnits(layout, x.units, other), "-", other);
+    ? result(x, addUnits(x.layout, x.units, other), "+", other)
+    : result(x, subtractUnits(x.layout, x.units, other), "-", other);
 }
 
 function productOf<Self extends FixedDecimal>(x: Self, factor: DecimalInput, rounding?: FixedRounding): Self {
@@ -287,7 +310,7 @@ function productOf<Self extends FixedDecimal>(x: Self, factor: DecimalInput, rou
     const mode = ruleOf(rounding, layout.rounding) as RoundingMode;
     const quick =
       (typeof units === "number" && ofNumber<Self>(layout, numberProduct(units, factor, mode))) ||
-      ofLimbs<Self>(layout, quickLimbProduct(x, factor, mode));
+      ofResult<Self>(layout, quickLimbProduct(x, factor, mode));
     if (quick) return quick;
   }
   return result(x, multiplyUnits(layout, x.units, factor, rounding), "*", factor);
@@ -315,7 +338,7 @@ function quickQuotientOf<Self extends FixedDecimal>(
   const mode = ruleOf(rounding, layout.rounding) as RoundingMode;
   return (
     (typeof units === "number" && ofNumber<Self>(layout, numberQuotient(units, factor, divisor, mode))) ||
-    ofLimbs<Self>(layout, quickLimbQuotient(x, factor, divisor, mode))
+    ofResult<Self>(layout, quickLimbQuotient(x, factor, divisor, mode))
   );
 }
 
@@ -340,18 +363,23 @@ const UnsplitValue = /* @__PURE__ */ constructorFor(
   },
 );
 
-const LimbValue = /* @__PURE__ */ constructorFor(FixedDecimal, function (layout: Layout, sign: number) {
-  this.layout = layout;
-  this.limb0 = Math.imul(RESULT[0], sign);
-  this.limb1 = Math.imul(RESULT[1], sign);
-  this.limb2 = Math.imul(RESULT[2], sign);
-  this.limb3 = Math.imul(RESULT[3], sign);
-});
+const LimbValue = /* @__PURE__ */ constructorFor(
+  FixedDecimal,
+  function (layout: Layout, sign: number, limb0: number, limb1: number, limb2: number, limb3: number) {
+    this.layout = layout;
+    this.limb0 = Math.imul(limb0, sign);
+    this.limb1 = Math.imul(limb1, sign);
+    this.limb2 = Math.imul(limb2, sign);
+    this.limb3 = Math.imul(limb3, sign);
+  },
+);
 
 /** @internal The value of units that are in range, in its one form. */
 export function ofUnits(layout: Layout, units: Coefficient): FixedDecimal {
   const sign = typeof units === "number" ? 0 : splitInteger(RESULT, units);
-  return sign === 0 ? new UnsplitValue(layout, units) : new LimbValue(layout, sign);
+  return sign === 0
+    ? new UnsplitValue(layout, units)
+    : new LimbValue(layout, sign, RESULT[0], RESULT[1], RESULT[2], RESULT[3]);
 }
 
 /** The value of what a quick path on numbers gave, unless that is out of range or NaN. */
@@ -359,17 +387,53 @@ function ofNumber<Self extends FixedDecimal>(layout: Layout, units: number): Sel
   return fitsNumber(layout, units) ? (new UnsplitValue(layout, units) as Self) : undefined;
 }
 
-/** The value of the limbs that a quick path left in RESULT, unless it gave the sign 0 or they may be out of range. */
-function ofLimbs<Self extends FixedDecimal>(layout: Layout, sign: number): Self | undefined {
-  if (sign === 0) return undefined;
-  const high = RESULT[3] * 1e9 + RESULT[2];
-  if (high === 0) {
-    const low = RESULT[1] * 1e9 + RESULT[0];
-    if (low <= Number.MAX_SAFE_INTEGER) return ofNumber(layout, sign * low + 0);
-  }
-  return high < layout.highLimit && (layout.signed || sign > 0)
-    ? (new LimbValue(layout, sign) as Self)
-    : undefined;
+/** As `ofLimbs`, for limbs that were added one by one. They stay in locals: through RESULT, a sum takes a sixth longer. */
+function ofSums<Self extends FixedDecimal>(
+  layout: Layout,
+  sum0: number,
+  sum1: number,
+  sum2: number,
+  sum3: number,
+): Self | undefined {
+  const { imul } = Math;
+  // Where the signs differ, each sum is within the base, so the first that is not zero decides.
+  const sign = ((sum3 || sum2 || sum1 || sum0) >> 31) | 1;
+  const raw0 = imul(sum0, sign);
+  const carry0 = carryOf(raw0);
+  const raw1 = imul(sum1, sign) + carry0;
+  const carry1 = carryOf(raw1);
+  const raw2 = imul(sum2, sign) + carry1;
+  const carry2 = carryOf(raw2);
+  const limb3 = imul(sum3, sign) + carry2;
+  if (limb3 >= 1e9) return undefined;
+  return ofLimbs(
+    layout,
+    sign,
+    raw0 - imul(carry0, 1e9),
+    raw1 - imul(carry1, 1e9),
+    raw2 - imul(carry2, 1e9),
+    limb3,
+  );
+}
+
+/** As `ofLimbs`, for the magnitude that a quick path left in RESULT. It gives the sign 0 if it could not answer. */
+function ofResult<Self extends FixedDecimal>(layout: Layout, sign: number): Self | undefined {
+  return sign === 0 ? undefined : ofLimbs(layout, sign, RESULT[0], RESULT[1], RESULT[2], RESULT[3]);
+}
+
+/** The value of a sign and a magnitude, unless it may be out of range. */
+function ofLimbs<Self extends FixedDecimal>(
+  layout: Layout,
+  sign: number,
+  limb0: number,
+  limb1: number,
+  limb2: number,
+  limb3: number,
+): Self | undefined {
+  if ((limb2 | limb3) === 0 && limb1 * 1e9 + limb0 <= Number.MAX_SAFE_INTEGER)
+    return ofNumber(layout, sign * (limb1 * 1e9 + limb0) + 0);
+  const isInRange = limb3 * 1e9 + limb2 < layout.highLimit && (layout.signed || sign > 0);
+  return isInRange ? (new LimbValue(layout, sign, limb0, limb1, limb2, limb3) as Self) : undefined;
 }
 
 const typesByKey = /* @__PURE__ */ new Registry<FixedDecimalType>();
@@ -389,20 +453,20 @@ function typeWithLayout(layout: Layout): FixedDecimalType {
   return typesByLayout.get(layout)!;
 }
 
-function convert(layout: Layout, input: DecimalInput, rounding: FixedRounding | undefined): FixedDecimal {
-  return (
-    (typeof input === "string" &&
-      rounding === undefined &&
-      ofLimbs(layout, quickTextLimbs(input, layout.scale))) ||
-    ofUnits(layout, unitsOrThrow(layout, convertUnits(layout, input, rounding), "from", input))
-  );
-}
-
 function createType(layout: Layout): FixedDecimalType {
+  const { scale } = layout;
   const wrap = (units: Coefficient | undefined): FixedDecimal | undefined =>
     units === undefined ? undefined : ofUnits(layout, units);
   const constant = (units: Coefficient): object => Object.freeze(ofUnits(layout, units));
   const exactly = (input: DecimalInput): FixedDecimal => ofUnits(layout, exactUnits(layout, input));
+  function convert(input: DecimalInput, rounding: FixedRounding | undefined): FixedDecimal {
+    return (
+      (typeof input === "string" &&
+        rounding === undefined &&
+        ofResult(layout, quickTextLimbs(input, scale))) ||
+      ofUnits(layout, unitsOrThrow(layout, convertUnits(layout, input, rounding), "from", input))
+    );
+  }
   function policyOf(policy: Policy): Record<string, unknown> {
     const operations = Object.entries(unitsUnder(layout, policy)).map(([name, unitsOf]) => [
       name,
@@ -415,22 +479,19 @@ function createType(layout: Layout): FixedDecimalType {
     ...layout,
     EPSILON: constant(1),
     ZERO: constant(0),
-    from(input: DecimalInput, given?: FixedRounding): FixedDecimal {
-      const rounding = given === undefined ? given : unlessCallback(given, arguments[2]);
+    from(input: DecimalInput, given?: FixedRounding, following?: unknown): FixedDecimal {
+      const rounding = given === undefined ? given : unlessCallback(given, following);
       if (typeof input === "string" && input.length <= 16 && rounding === undefined) {
         const units = quickTextUnits(layout, input);
         if (fitsNumber(layout, units)) return new UnsplitValue(layout, units);
       }
-      return convert(layout, input, rounding);
+      return convert(input, rounding);
     },
-    tryFrom(input: unknown, rounding?: FixedRounding): FixedDecimal | undefined {
-      return wrap(
-        unitsIfAny(layout, input, rounding === undefined ? rounding : unlessCallback(rounding, arguments[2])),
-      );
-    },
-    fromBinary: (value: number, rounding?: FixedRounding) => convert(layout, binaryParts(value), rounding),
+    tryFrom: (input: unknown, rounding?: FixedRounding, following?: unknown) =>
+      wrap(unitsIfAny(layout, input, unlessCallback(rounding, following))),
+    fromBinary: (value: number, rounding?: FixedRounding) => convert(binaryParts(value), rounding),
     fromUnits: (units: bigint | number | string) =>
-      (typeof units === "bigint" && layout.bits !== 64 && ofLimbs(layout, splitInteger(RESULT, units))) ||
+      (typeof units === "bigint" && layout.bits !== 64 && ofResult(layout, splitInteger(RESULT, units))) ||
       ofUnits(layout, checkUnits(layout, units)),
     is: (value: unknown) => isOfType(layout, value),
     sum,

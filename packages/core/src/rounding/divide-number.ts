@@ -7,14 +7,6 @@ import type { Rounding, RoundingRule } from "./modes.js";
 const ROUNDER = 6755399441055744;
 
 /**
- * A double below 2^51, rounded half-even. That is right for the quotient of two integers too, if the dividend is that
- * small: one that is no tie lies 1 / (2 × divisor) or more from one, and the division errs by less.
- */
-export function roundHalfEven(value: number): number {
-  return value + ROUNDER - ROUNDER;
-}
-
-/**
  * An exact value rounded to an integer, the nearest unless told, or no finite number if its estimate cannot tell. That
  * may have been rounded six times, each time by at most 2^-53 of it. Beside a tie, the exact value is then strictly
  * between the two bounds.
@@ -36,7 +28,8 @@ function shiftOf(rounding: Rounding, estimate: number): number {
 export function divideNumber(dividend: number, divisor: number, mode: RoundingRule): number {
   // The hardware rounds, with no branch on the sign or the remainder to mispredict.
   const quotient = dividend / divisor;
-  const nearest = roundHalfEven(quotient);
+  // Below 2^51 a quotient that is no tie lies 1 / (2 × divisor) or more from one, and the division errs by less.
+  const nearest = quotient + ROUNDER - ROUNDER;
   const isDecided = mode === "halfEven" || (mode === "halfExpand" && Math.abs(quotient - nearest) < 0.5);
   if (isDecided && Math.abs(dividend) < 2 ** 51) return nearest;
   return divideByRemainder(divisor < 0 ? -dividend : dividend, Math.abs(divisor), mode);

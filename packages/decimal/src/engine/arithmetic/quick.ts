@@ -11,7 +11,6 @@ import {
   POWERS_OF_TEN,
   quickQuotient,
   roundEstimate,
-  roundHalfEven,
   ruleOf,
   widen,
 } from "@denary/core/internal";
@@ -21,6 +20,9 @@ import type { Form } from "../form/form.js";
 import { alignedDifference } from "./aligned-difference.js";
 
 type Constructor<Value> = new (units: Coefficient, exponent: number) => Value;
+
+/** Adding this rounds half to even. That is right for a dividend below 2^51, as core's `divideNumber` explains. */
+const ROUNDER = 1.5 * 2 ** 52;
 
 const LONG = 1n << 1024n;
 const LONG_NEGATIVE = -LONG;
@@ -86,7 +88,7 @@ export function quickToPlaces<Value>(
   const bottom = shift < 0 ? divisor * POWERS_OF_TEN[-shift] : divisor;
   const units =
     rounding === undefined && Math.abs(top) < 2 ** 51
-      ? roundHalfEven(top / bottom)
+      ? top / bottom + ROUNDER - ROUNDER
       : roundEstimate(top / bottom, rounding);
   // The rest is a call of its own, so that V8 has room to inline all this: a product then takes 40% less time.
   return Number.isFinite(units) && places === (places | 0)
