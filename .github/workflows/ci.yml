@@ -19,6 +19,8 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # check:promises takes each release's tests from the history
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - name: Fetch the public test data
         if: vars.VECTORS_URL

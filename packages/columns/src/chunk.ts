@@ -45,7 +45,7 @@ export class Chunk {
   /** Copies the rows to a buffer, widened to the chunk's width unless told. */
   load(address: number, { bytes, length }: Storage, to: number = this.width): void {
     const width = bytes.length / length;
-    // A view costs as much as many rows do, and a short column needs none.
+    // Making a view takes as long as copying many rows, so a column that fits one chunk is copied without one.
     const rows =
       this.count === length ? bytes : bytes.subarray(this.start * width, (this.start + this.count) * width);
     this.memory.set(rows, address);

@@ -23,7 +23,7 @@ export function planCache<Options extends object, Subject, Plan>(
   const root: Branch<Plan> = new Map();
   let size = 0;
   function follow(branch: Branch<Plan>, value: unknown): Branch<Plan> {
-    // A function marks the kind of an object, since no option is one.
+    // `Array` and `Object` mark what follows them on the path, so that ["a"], { toString: () => "a" } and "a" stay apart.
     if (typeof value === "object") {
       return Array.isArray(value)
         ? follow(value.reduce(follow, follow(branch, Array)), Array)

@@ -76,7 +76,7 @@ export class Decimal extends AbstractDecimal {
 
   /** The input's exact value. It also reads the texts `NaN`, `sNaN` and `Infinity`. */
   static from(input: DecimalInput): Decimal {
-    // Through `toDecimal`, V8 would learn that operands are text, and inline the reader into arithmetic.
+    // This repeats `toDecimal`. If it called that, V8 would see text there, and inline the reader into all arithmetic.
     return input instanceof Decimal ? input : decimalOf(toForm(input));
   }
 

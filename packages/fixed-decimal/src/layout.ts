@@ -24,7 +24,7 @@ export function roundingOfType(type: TypeIdentity): RoundingMode {
 /** The data that all values of a type share. */
 export interface Layout extends TypeIdentity {
   readonly rounding: RoundingMode;
-  /** The same, unless it rounds to nearest: away from a tie, those modes agree and need no telling apart. */
+  /** The rounding, or `undefined` if it is to the nearest. Estimates decide no tie, so they treat all those modes alike. */
   readonly directedRounding: RoundingMode | undefined;
   /** The range of the units. An unbounded side is infinite. */
   readonly min: Coefficient;
@@ -32,7 +32,7 @@ export interface Layout extends TypeIdentity {
   /** The part of that range that a number holds. */
   readonly safeMin: number;
   readonly safeMax: number;
-  /** A magnitude with fewer times 10^18 than this is in the range, if its sign is. */
+  /** The size of the range in units of 10^18. A value whose upper two limbs are below it cannot overflow. */
   readonly highLimit: number;
   /** The double nearest to one unit, or NaN where that is too small to estimate with. */
   readonly step: number;

@@ -68,7 +68,7 @@ export function numbersIn({ data, length }: ArrowVector): [TypedArray, Uint8Arra
   return [values, validity];
 }
 
-/** Looks up each entry once. `known` has its group plus one. Gives up at an object, which may be new for each row. */
+/** Looks up each dictionary entry once, and keeps its group plus one in `known`. An object cannot be kept, as each row may get a new one. */
 function groupEntries(chunk: ArrowChunk, known: Int32Array, index: KeyIndex, groups: Int32Array): boolean {
   const { values, dictionary } = chunk;
   const validity = validityOf(chunk);

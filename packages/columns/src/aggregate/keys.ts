@@ -83,7 +83,7 @@ function codeVector(vector: ArrowVector): CodedKeys | undefined {
   return groups && codeGroups(groups, index);
 }
 
-/** The last list's integers. Fresh memory costs more to touch than the rows cost to add. */
+/** The buffer of the last call, to be used again: touching fresh memory costs more than adding the rows does. */
 let spare: WeakRef<Int32Array> | undefined;
 
 function copyIntegers(list: readonly unknown[], integers: Int32Array): boolean {
@@ -100,7 +100,7 @@ function copyIntegers(list: readonly unknown[], integers: Int32Array): boolean {
 function integersOf(list: readonly unknown[], length: number): Int32Array | undefined {
   if (typeof list[0] !== "number") return undefined;
   const kept = spare?.deref();
-  // A WeakRef holds on until the current job ends, so lists that keep growing must not each leave one.
+  // A WeakRef keeps its target until the current job ends, so ever longer lists must not each leave a buffer behind.
   const memory =
     kept && kept.length >= length ? kept : new Int32Array(Math.max(length, 2 * (kept?.length ?? 0)));
   // A getter of the list may call `sumBy` too.

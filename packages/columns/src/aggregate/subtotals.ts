@@ -35,7 +35,7 @@ function subtotalsInKernel(kernels: Kernels, rows: Rows, codes: Storage, visit: 
   const keys = new Chunk(kernels, rows.length, codes.validity, width);
   while (amounts.advance()) {
     const fits = amounts.loadWords(kernels.LEFT, rows);
-    // The keys come second, so that theirs is the bitmap that the kernel finds.
+    // Both loads write their bitmap to the same buffer, and the kernel needs that of the keys, so they are loaded last.
     keys.advance();
     const { start, count } = keys;
     if (codeWidth === 4) keys.load(kernels.RIGHT, codes, 4);

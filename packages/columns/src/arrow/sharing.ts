@@ -15,7 +15,7 @@ function holderOf(chunk: Chunk): BitmapHolder {
   return {
     firstBit: offset,
     get validity(): Uint8Array | undefined {
-      // A bitmap counts for nothing while Arrow says there are no nulls, unless it is known to be sound.
+      // While Arrow counts no nulls, its bitmap may hold anything, so it is used only if it is known to be right.
       if (adopted === undefined || adopted !== chunk.nullBitmap) adopted = bitmapOf(chunk);
       return adopted;
     },

@@ -22,7 +22,7 @@ export function extreme<Input, Value extends { cmp(other: Value): Ordering }>(
   let best: Value | undefined;
   for (const input of (args.length === 1 && isList(args[0]) ? args[0] : args) as Iterable<Input>) {
     const value = convert(input);
-    // The first is compared with itself, so that a lone NaN throws too.
+    // The first value is compared with itself, so that a lone NaN throws too.
     if (value.cmp(best ?? value) === better || best === undefined) best = value;
   }
   if (best === undefined) throw new InvalidOperationError(`${operation} needs at least one value`);

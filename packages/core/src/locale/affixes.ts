@@ -9,7 +9,7 @@ export interface Affixed {
   percent: boolean;
   /** No currency, one, or a symbol and its code, as in `$10 USD`. */
   readonly currencies: { readonly word: Word; readonly side: "before" | "after" }[];
-  /** A symbol such as `Rs.`, if its dot touches what is left. */
+  /** A symbol such as `Rs.`, if no space follows its dot, which may then be a decimal point. */
   dotted: string | undefined;
 }
 

@@ -78,7 +78,7 @@ function moneyLayout({ currencies }: Affixed, plan: ReadingPlan): CurrencyLayout
     : plan.layoutOfSign(currency?.text ?? "");
 }
 
-/** What the affixes of a sample say, if any number that their first separators read stands as read. */
+/** What the text around the 0 of a sample says of any number in its place, or null if that depends on the digits. */
 function frameOf(sample: string, plan: ReadingPlan): Frame | null {
   const found = affixesOf(foldCharacters(sample), plan);
   if (found.bare !== "0" || found.dotted || typeof readMagnitude(found, plan) !== "string") return null;

@@ -33,7 +33,7 @@ export class Input {
 
   /** From `least` to `most` of the next bytes, or all that are left. They are good until the next call. */
   async peek(least: number, most = least): Promise<Uint8Array> {
-    // One more, to know whether these are the last.
+    // One byte more than is needed shows whether the file ends here.
     while (this.end - this.start <= least && !this.isDrained) {
       const piece: Uint8Array | undefined = this.held.pop() ?? (await this.pieces.next()).value;
       if (piece) this.append(piece);

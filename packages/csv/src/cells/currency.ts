@@ -12,7 +12,7 @@ export class Currencies {
   admits(name: string | undefined, line: number): boolean {
     if (!name || this.firstLines.has(name)) return true;
     if (this.wanted && !mayBeSameCurrency(name, this.wanted)) return false;
-    // Every spelling of a wanted code is that one currency, where a sign such as $ leaves room for several.
+    // If a code is wanted, all that passed is that currency. A wanted sign such as $ still lets both USD and CAD pass.
     if (!isIsoCode(this.wanted?.toUpperCase() ?? "")) this.checkAlone(name);
     this.firstLines.set(name, line);
     return true;

@@ -18,9 +18,12 @@ const IS_VALUE = /^\s*-?[\d.,][\d\s.,:/TZ+-]*$/;
 export class BatchReader {
   private readonly builders: readonly ColumnBuilder[];
   private readonly numbers: readonly ColumnBuilder[];
-  /** The column that gives a repeated header away: the first of numbers, or else of times. */
+  /** A repeated header is noticed when its name fails to read in this column: the first of numbers, or else of times. */
   private readonly witness: ColumnBuilder | undefined;
-  /** Without one, a text must. In a file of one column, another spelling of its name is as likely to be data. */
+  /**
+   * Whether text cells are compared with their column's name instead, as they are when only text is read. A file of one
+   * column is exempt, since a cell that resembles its name is as likely to be data.
+   */
   private readonly watchesText: boolean;
   private readonly totals: TotalRows | undefined;
   /** The current row's cells that the scanner left, by their column. */
@@ -69,7 +72,7 @@ export class BatchReader {
       kept ??= new Uint8Array(rowCount).fill(1);
       kept[row] = 0;
       if (verdict !== "blank") skipped.push({ line: firstLine + rows[RECORD * row + 2], reason: verdict });
-      // A sum below counts the rows of every currency.
+      // A row in another currency keeps its numbers, since a row of totals further down will have counted them.
       if (verdict !== "currency") for (const builder of builders) builder.clear(row);
     }
     totals?.endBatch(rowCount);
@@ -134,7 +137,7 @@ export class BatchReader {
     return this.currencyVerdict(whole);
   }
 
-  /** Reads the cells that are given. Returns whether a null spells its header. Errors name their place in the `whole` row. */
+  /** Reads the given cells, and returns whether one that stood for null is its column's name. Errors get their place from `whole`. */
   private setCells(
     row: number,
     cells: readonly (string | undefined)[],
@@ -199,7 +202,7 @@ function linesOf(
   return lines;
 }
 
-/** Apart from `read`, so that a batch does not keep its scan alive. */
+/** This closure is made outside `read`, where it would keep the whole scan alive for as long as the batch. */
 function lineFinder(firstLine: number, lines: Int32Array | undefined, length: number): CsvBatch["lineOf"] {
   return (row) => {
     checkInteger("row", row, 0, length - 1);

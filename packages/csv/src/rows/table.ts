@@ -25,7 +25,7 @@ export function widthOf({ type }: Field): number {
   return typeof type !== "string" ? (type.bits as number) / 8 : type === "time" ? 8 : 0;
 }
 
-/** A lane serves one reader, so a cell that has several is left to the general one. */
+/** The scanner stores a cell in only one form, so a column that is asked for twice is left to the general reader. */
 function plansOf(fields: readonly Field[]): ColumnPlan[] {
   const plans = new Map<number, ColumnPlan>();
   const general = (index: number): ColumnPlan => ({ index, lane: LANE.general, scale: 0, width: 0 });
@@ -131,7 +131,7 @@ export class Table {
 
   private checkTitles(): void {
     const { above, cells: names, line } = this.header;
-    // One number may well be a year, so it counts only in a whole row.
+    // A title may hold one number, such as a year. So with one column of numbers, only a row of full width counts as data.
     const data = above.find(
       ({ cells }) =>
         (this.numberIndexes.length > 1 || cells.length === names.length) && this.holdsNumbers(cells),

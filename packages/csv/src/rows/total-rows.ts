@@ -40,7 +40,7 @@ export class TotalRows {
     this.atStart = this.atSection = { rows: 0, units: numbers.map(() => 0) };
   }
 
-  /** Takes in a row that has no label as a whole cell, if it is plainly data, and returns whether it did. */
+  /** Counts a row as data if nothing about it suggests a total, and returns whether it did. The scanner found no label in it. */
   passes({ bytes, rows }: Scan, row: number, numberCount: number): boolean {
     const at = RECORD * row;
     const texts = rows[at + 3] - numberCount;
@@ -124,7 +124,7 @@ export class TotalRows {
     );
   }
 
-  /** The first column of numbers must agree. The less a row looks like data, the less else has to. */
+  /** Whether a row equals the sums `since` some row: in the first column of numbers, and in all of them if it has no gaps. */
   private repeatsSums(row: number, since: Sums, hasGaps: boolean, isBare: boolean): boolean {
     const count = this.rows - since.rows;
     if (count === 0 || !this.mayBeSum(row) || !this.agrees(row, 0, since)) return false;

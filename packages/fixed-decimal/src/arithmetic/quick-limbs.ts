@@ -61,7 +61,7 @@ function carryOn(sign: number): number {
   return sign;
 }
 
-/** Multiplies into PRODUCT, and returns the sign. A value in limbs times a fixed value needs no other list. */
+/** Multiplies into PRODUCT, and returns the sign. A value in limbs and a fixed factor are read directly, with no copy to LEFT or RIGHT. */
 function loadProduct(a: FixedForm, factor: DecimalInput): number {
   const layout = (factor as Partial<FixedForm> | undefined)?.layout;
   if (a.unsplit !== undefined || (layout !== a.layout && !(factor instanceof FixedForm)))

@@ -23,7 +23,10 @@ import { checkAddable, hasLayout, identityOf, read } from "../operands.js";
 import { addendUnits } from "./basic.js";
 import { asksForDigits, type FixedRounding, unitsToDigits } from "./digits.js";
 
-/** Terms are read by `whole`, which keeps every digit, since one may cancel another. `reject` gets one that signals. */
+/**
+ * The units of a sum. Terms are read with the layout `whole`, which has no bound on digits, since a huge term may
+ * cancel another. `reject` throws for a term that is inexact, or too long even for that.
+ */
 export function sumUnits(
   layout: Layout,
   whole: Layout,
