@@ -10,7 +10,7 @@ const BRANCH_LIMIT = 500;
 function keysOf(options: object): string[] {
   const keys = Object.getOwnPropertyNames(options);
   const base = Object.getPrototypeOf(options);
-  return base && Object.getPrototypeOf(base) ? [...keys, ...keysOf(base)] : keys;
+  return base !== Object.prototype && base && Object.getPrototypeOf(base) ? [...keys, ...keysOf(base)] : keys;
 }
 
 /**

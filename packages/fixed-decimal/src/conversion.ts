@@ -1,18 +1,9 @@
 // The units of a type's constructors, and what else a type does without making a value.
 import type { DecimalInput, Ordering } from "@denary/core";
-import {
-  attempt,
-  type Coefficient,
-  checkInteger,
-  compareInputs,
-  isBadText,
-  narrow,
-  toInteger,
-} from "@denary/core/internal";
+import { attempt, type Coefficient, compareInputs, isBadText } from "@denary/core/internal";
 import { convertUnits } from "./arithmetic/basic.js";
 import type { FixedRounding } from "./arithmetic/digits.js";
 import { quickTextUnits } from "./arithmetic/quick.js";
-import { unitsOrThrow } from "./failure.js";
 import { fits, fitsNumber, keyOf, type Layout } from "./layout.js";
 import { checkAddable, hasLayout, identityOf } from "./operands.js";
 
@@ -31,15 +22,6 @@ export function unitsIfAny(
     const units = convertUnits(layout, input as DecimalInput, rounding);
     return fits(layout, units) ? units : undefined;
   });
-}
-
-/** The argument of `fromUnits`, checked and in its one form. */
-export function checkUnits(layout: Layout, given: bigint | number | string): Coefficient {
-  const units =
-    typeof given === "number"
-      ? checkInteger("units", given, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)
-      : narrow(typeof given === "bigint" ? given : toInteger(given, "exact", "as a count of units must be"));
-  return unitsOrThrow(layout, units, "fromUnits", given);
 }
 
 /** Whether a value has this type, in this copy of the package or another. */

@@ -64,38 +64,18 @@ function limitsOf(type: TypeIdentity, everyDigit: boolean): Limits {
  * Other libraries compare, print and clone a value by its enumerable fields. Of a layout, only the identity is
  * enumerable, so they meet no bigint. A clone then lacks the limits, and this prototype works them out for it.
  */
-class ClonableLayout {
-  get directedRounding(): RoundingMode | undefined {
-    return limitsOfClone(this).directedRounding;
-  }
-  get min(): Coefficient {
-    return limitsOfClone(this).min;
-  }
-  get max(): Coefficient {
-    return limitsOfClone(this).max;
-  }
-  get safeMin(): number {
-    return limitsOfClone(this).safeMin;
-  }
-  get safeMax(): number {
-    return limitsOfClone(this).safeMax;
-  }
-  get highLimit(): number {
-    return limitsOfClone(this).highLimit;
-  }
-  get step(): number {
-    return limitsOfClone(this).step;
-  }
-  get maxDigits(): number {
-    return limitsOfClone(this).maxDigits;
-  }
-}
+class ClonableLayout {}
 
 const cloneLimits = /* @__PURE__ */ new WeakMap<object, Limits>();
 
-function limitsOfClone(clone: object): Limits {
-  if (!cloneLimits.has(clone)) cloneLimits.set(clone, limitsOf(clone as TypeIdentity, false));
-  return cloneLimits.get(clone)!;
+/** Gives the prototype a getter for one limit. */
+function deriveForClones(limit: keyof Limits): void {
+  Object.defineProperty(ClonableLayout.prototype, limit, {
+    get(this: TypeIdentity) {
+      if (!cloneLimits.has(this)) cloneLimits.set(this, limitsOf(this, false));
+      return cloneLimits.get(this)![limit];
+    },
+  });
 }
 
 /** A new layout of a type. Wrapping needs the whole result, so it asks for `everyDigit`. */
@@ -109,9 +89,10 @@ export function layoutOf(type: TypeIdentity, everyDigit = false): Layout {
     rounding: roundingOfType(type),
   });
   for (const [limit, value] of Object.entries(limitsOf(layout, everyDigit))) {
+    if (!(limit in layout)) deriveForClones(limit as keyof Limits);
     Object.defineProperty(layout, limit, { value });
   }
-  return Object.freeze(layout);
+  return Object.freeze(layout) as Layout;
 }
 
 /** One text for each type. */

@@ -11,6 +11,7 @@ import {
   negate,
   type Ordering,
   type RoundingMode,
+  readUnits,
   ruleOf,
   unlessCallback,
   widen,
@@ -40,7 +41,7 @@ import {
 import { quickLimbCopy, quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
 import { remainderUnits, wholeQuotientUnits } from "./arithmetic/remainder.js";
 import { fusedUnits } from "./arithmetic/terms.js";
-import { checkUnits, compareInType, isOfType, unitsIfAny } from "./conversion.js";
+import { compareInType, isOfType, unitsIfAny } from "./conversion.js";
 import { unitsOrThrow } from "./failure.js";
 import { type Addend, type Comparand, FixedForm, type Typed } from "./form.js";
 import { fits, fitsNumber, keyOf, type Layout, layoutOf, type TypeIdentity } from "./layout.js";
@@ -492,7 +493,7 @@ function createType(layout: Layout): FixedDecimalType {
     fromBinary: (value: number, rounding?: FixedRounding) => convert(binaryParts(value), rounding),
     fromUnits: (units: bigint | number | string) =>
       (typeof units === "bigint" && layout.bits !== 64 && ofResult(layout, splitInteger(RESULT, units))) ||
-      ofUnits(layout, checkUnits(layout, units)),
+      ofUnits(layout, unitsOrThrow(layout, readUnits(units), "fromUnits", units)),
     is: (value: unknown) => isOfType(layout, value),
     sum,
     product,

@@ -1,14 +1,7 @@
-import type { RoundingMode } from "@denary/core";
-import {
-  checkInteger,
-  checkKeys,
-  describe,
-  describeTyped,
-  plainText,
-  sharedState,
-} from "@denary/core/internal";
-import { type FixedDecimalType, fixedDecimal } from "@denary/fixed-decimal";
-import { isIsoCode, usualScale } from "./iso-codes.js";
+import { type DecimalInput, ROUNDING_MODES, type RoundingMode } from "@denary/core";
+import { checkKeys, checkOption, plainText, readStep, rescale } from "@denary/core/internal";
+import { checkCode, checkScale, defineScale, isoScale } from "./codes.js";
+import { unpackCodes } from "./packed-codes.js";
 import { CASH_STEPS } from "./table.js";
 
 /** A currency, with the places and the rounding of its amounts. */
@@ -21,6 +14,11 @@ export interface Currency<Code extends string = string> {
   readonly rounding: RoundingMode;
   /** The smallest amount that cash can pay, such as `"0.05"`. */
   readonly cashStep: string;
+  /**
+   * The places of the minor unit, where only a stored amount's text gave the `scale`: 2 for `19.9900 EUR`. It is null
+   * if none is known, and absent if the minor unit is the last place of `scale`.
+   */
+  readonly minorScale?: number | null;
 }
 
 /** A code in any letter case, or what `currency` returns. */
@@ -36,84 +34,52 @@ export interface CurrencyOptions {
   readonly scale?: number | undefined;
   /** How arithmetic rounds unless told: half-even unless given. */
   readonly rounding?: RoundingMode | undefined;
+  /** What `roundToCash` rounds to a multiple of: Unicode CLDR's step unless told. It must fit the scale. */
+  readonly cashStep?: DecimalInput | undefined;
 }
 
-/** A currency and the type of its amounts. */
-export interface Denomination {
-  readonly currency: Currency;
-  readonly type: FixedDecimalType;
-}
+/** A currency is kept so that it is one object. This many are far more than a program has, and bound a stranger's. */
+const MAX_KEPT = 4096;
+const currencies = /* @__PURE__ */ new Map<string, Currency>();
 
-const MAX_DEFINED = 100_000;
-
-/** Only codes of the table are in here. */
-const denominationsByCode = /* @__PURE__ */ new Map<string, Denomination>();
-/** By currency, and by type. */
-const denominations = /* @__PURE__ */ new WeakMap<object, Denomination>();
-
-/** The program's own codes, which stored amounts may therefore have. */
-function definedCodes(): Set<string> {
-  return sharedState("money.codes", new Set<string>());
-}
-
-export function checkCode(code: unknown): string {
-  if (typeof code === "string" && /^(?=.*[a-z])\w[\w.-]{0,19}$/i.test(code)) return code.toUpperCase();
-  throw new TypeError(`expected a currency, or a code such as "EUR"; got ${describeTyped(code)}`);
-}
-
-export function isKnown(code: string): boolean {
-  return isIsoCode(code) || definedCodes().has(code);
-}
-
-export function unknownCode(code: string): RangeError {
-  return new RangeError(
-    `${describe(code)} has no scale in ISO 4217: define it with currency(${describe(code)}, { scale })`,
-  );
-}
-
-export function denominationWith(code: string, { scale, rounding }: CurrencyOptions): Denomination {
-  const usual = usualScale(code);
-  if (scale === undefined && usual < 0) throw unknownCode(code);
-  // 512 bits hold any balance of a 256-bit ledger at any of these scales, and still bound what a stranger's text can cost.
-  const type = fixedDecimal({
-    scale: checkInteger("scale", scale ?? usual, 0, 100),
-    bits: 512,
-    name: code,
-    rounding,
-  });
-  let denomination = denominations.get(type);
-  if (denomination === undefined) {
-    const cashStep = CASH_STEPS[code] ?? plainText(1, -(usual < 0 ? type.scale : usual));
-    denomination = {
-      currency: Object.freeze({ code, scale: type.scale, rounding: type.rounding, cashStep }),
-      type,
-    };
-    denominations.set(type, denomination).set(denomination.currency, denomination);
-  }
-  return denomination;
-}
-
-export function denominationOf(input: CurrencyInput): Denomination {
-  if (typeof input === "object" && input !== null)
-    return denominations.get(input) ?? denominationWith(checkCode(input.code), input);
-  let denomination = denominationsByCode.get(input);
-  if (denomination === undefined) {
-    denomination = denominationWith(checkCode(input), {});
-    denominationsByCode.set(input, denomination);
-  }
-  return denomination;
+/** The one currency with a code, and with these settings or else its usual ones. */
+export function currencyWith(given: unknown, settings: Partial<Currency>): Currency {
+  const code = checkCode(given);
+  const usual = isoScale(code);
+  const { scale = usual, rounding = "halfEven", minorScale = scale } = settings;
+  const made = {
+    code,
+    scale: checkScale(code, scale),
+    rounding: checkOption("rounding", rounding, ROUNDING_MODES),
+    cashStep:
+      settings.cashStep ??
+      CASH_STEPS.find(([, codes]) => unpackCodes(codes).includes(code))?.[0] ??
+      plainText(1, -(usual ?? minorScale ?? scale!)),
+    ...(minorScale !== scale && { minorScale }),
+  } as Currency;
+  const key = Object.values(made).join();
+  if (currencies.size === MAX_KEPT) currencies.clear();
+  if (!currencies.has(key)) currencies.set(key, Object.freeze(made));
+  return currencies.get(key)!;
 }
 
 /**
- * A currency of ISO 4217, perhaps with another scale or rounding, or one of your own, which needs its scale. It is
- * usable wherever a code is. The same arguments give the same object.
+ * A currency of ISO 4217, perhaps with another scale, rounding or cash step, or one of your own, which needs its scale.
+ * It is usable wherever a code is. The same arguments give the same object.
  */
 export function currency<const Code extends string>(
   code: Code,
   options: CurrencyOptions = {},
 ): Currency<CodeOf<Code>> {
-  checkKeys(options, ["scale", "rounding"]);
-  const made = denominationWith(checkCode(code), options).currency;
-  if (!isKnown(made.code) && definedCodes().size < MAX_DEFINED) definedCodes().add(made.code);
+  checkKeys(options, ["scale", "rounding", "cashStep"]);
+  const { scale, rounding, cashStep } = options;
+  const step = cashStep === undefined ? undefined : readStep("cashStep", cashStep);
+  const made = currencyWith(code, {
+    scale,
+    rounding,
+    cashStep: step && plainText(step.units, step.exponent),
+  } as Currency);
+  if (step) rescale(step.units, step.exponent, made.scale, "exact", cashStep, "as a cashStep must");
+  defineScale(made.code, made.scale);
   return made as Currency<CodeOf<Code>>;
 }

@@ -22,7 +22,10 @@ export {
   type CurrencyOptions,
   currency,
 } from "./currency.js";
-export type { MoneyParseOptions } from "./locale.js";
+export { ExchangeRate, type ExchangeRateJson, exchangeRate } from "./exchange-rate.js";
+export type { MinorUnitOptions } from "./minor-units.js";
 export { Money, type MoneyInput, type RatioOptions } from "./money.js";
+export type { MoneyParseOptions } from "./parse.js";
 export type { OneCurrency, SameCurrency } from "./same-currency.js";
 export type { MoneyJson } from "./stored.js";
+export { sumByCurrency } from "./sum-by-currency.js";

@@ -1,2 +1,2 @@
 // For the other Denary packages only: nothing here is part of the public contract.
-export { isIsoCode } from "./iso-codes.js";
+export { isIsoCode } from "./codes.js";

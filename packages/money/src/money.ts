@@ -16,14 +16,22 @@ import {
   describe,
   extreme,
   INSPECT,
+  readOperand,
   ruleOf,
   toPrimitive,
   unlessCallback,
 } from "@denary/core/internal";
 import { type FixedDecimal, type FixedRounding, fixedDecimal } from "@denary/fixed-decimal";
-import { type CodeOf, type Currency, type CurrencyInput, denominationOf } from "./currency.js";
-import { localeTextOf, type MoneyParseOptions, PARSE_OPTIONS, readLocaleText } from "./locale.js";
+import type { CodeOf, Currency, CurrencyInput } from "./currency.js";
+import { currencyText } from "./currency-text.js";
+import { denominationOf, storedDenomination } from "./denomination.js";
+import type { ExchangeRate } from "./exchange-rate.js";
+import { countOf, type MinorUnitOptions, minorUnit } from "./minor-units.js";
+import { type MoneyParseOptions, PARSE_OPTIONS, readLocaleText } from "./parse.js";
 import {
+  type CodeIn,
+  type Concerning,
+  type Counterpart,
   checkMoney,
   inOneCurrency,
   isMoney,
@@ -31,7 +39,7 @@ import {
   type OneCurrency,
   type SameCurrency,
 } from "./same-currency.js";
-import { denominationToHold, type MoneyJson, storedOf } from "./stored.js";
+import { type MoneyJson, noCurrency, storedIn } from "./stored.js";
 
 /** What names its own currency: a Money, its JSON, or its text. */
 export type MoneyInput<Code extends string = string> = Money<Code> | MoneyJson<Code> | string;
@@ -67,14 +75,20 @@ export class Money<Code extends string = string> {
     currency: Input,
     rounding?: Rounding,
   ): Money<CodeOf<Input>>;
+  /** Reads text such as `19.99 EUR`, with every place that it has. The compiler takes the code from the text. */
+  static from<const Text extends `${string} ${string}`>(stored: Text): Money<CodeIn<Text>>;
   /** Reads back what `toString` or `toJSON` wrote, with every place that it has. */
   static from<Code extends string = string>(stored: MoneyInput<Code>): Money<Code>;
   static from(input: DecimalInput | MoneyInput, currency?: CurrencyInput, rounding?: Rounding): Money {
     if (currency !== undefined && unlessCallback(currency, rounding) === undefined)
       return Money.from(input as MoneyInput);
-    const stored = typeof input === "string" && !input.includes(" ") ? undefined : storedOf(input);
+    const stored = typeof input === "string" && !input.includes(" ") ? undefined : storedIn(input);
     const given = currency ?? (isMoney(input) ? input.currency : undefined);
-    const denomination = given === undefined ? denominationToHold(stored, input) : denominationOf(given);
+    if (given === undefined && !stored) throw noCurrency(input);
+    const denomination =
+      given === undefined
+        ? storedDenomination(stored!.code, -readOperand(stored!.amount).exponent)
+        : denominationOf(given);
     if (stored && stored.code !== denomination.currency.code)
       throw mixed(isMoney(input) ? input : stored.code, denomination.currency.code);
     const amount = stored ? stored.amount : (input as DecimalInput);
@@ -97,13 +111,22 @@ export class Money<Code extends string = string> {
     return attempt(() => Money.from(input as string, currency as string, rounding));
   }
 
-  /** The money of a whole count of the currency's last place: 1999 is 19.99 EUR. */
+  /** Zero in a currency. */
+  static zero<const Input extends CurrencyInput>(currency: Input): Money<CodeOf<Input>> {
+    return Money.from(0, currency);
+  }
+
+  /** The money of a whole count of minor units: 1999 is 19.99 EUR. It is exact unless a rounding is given. */
   static fromMinorUnits<const Input extends CurrencyInput>(
     units: bigint | number | string,
     currency: Input,
+    options?: MinorUnitOptions,
   ): Money<CodeOf<Input>> {
-    const denomination = denominationOf(currency);
-    return new Money(denomination.type.fromUnits(units), denomination.currency);
+    const { type, currency: own } = denominationOf(currency);
+    const { code, minorScale = own.scale } = own;
+    if (options === undefined && minorScale === own.scale) return new Money(type.fromUnits(units), own);
+    const [scale, rounding] = minorUnit(options, code, minorScale);
+    return new Money(type.from(fixedDecimal({ scale, bits: "unbounded" }).fromUnits(units), rounding), own);
   }
 
   /** Reads money as a locale writes it. Throws a `ParseError` for text that could mean two things. */
@@ -113,11 +136,17 @@ export class Money<Code extends string = string> {
   ): Money<CodeOf<Input>> {
     checkCallOptions(options, PARSE_OPTIONS);
     const { currency, rounding } = options;
-    return Money.from(
-      readLocaleText(text, denominationOf(currency).currency.code, options),
-      currency,
-      rounding,
-    );
+    const { type, currency: own } = denominationOf(currency);
+    return new Money(type.from(readLocaleText(text, own.code, options), rounding), own);
+  }
+
+  /** As `parse`, with `undefined` for any text that `parse` refuses. A wrong option still throws. */
+  static tryParse<const Input extends CurrencyInput>(
+    text: unknown,
+    options: MoneyParseOptions<Input>,
+  ): Money<CodeOf<Input>> | undefined {
+    Money.parse("0", options);
+    return attempt(() => Money.parse(text as string, options));
   }
 
   /** Whether a value is a Money. */
@@ -130,6 +159,11 @@ export class Money<Code extends string = string> {
     values: Iterable<Item> & OneCurrency<Item | Money<CodeOf<Input>>>,
     currency: Input,
   ): Money<CodeOf<Input>>;
+  /** The same, in generic code. */
+  static sum<Code extends string>(
+    values: Iterable<Money<NoInfer<Code>>>,
+    currency: Code | Currency<Code>,
+  ): Money<Code>;
   /** The exact total, in the currency of the first value. */
   static sum<Item extends Money>(values: Iterable<Item> & OneCurrency<Item>): Item;
   static sum(values: Iterable<Money>, currency?: CurrencyInput): Money {
@@ -168,18 +202,35 @@ export class Money<Code extends string = string> {
     return extreme<Money, Money>("max", values, checkMoney);
   }
 
+  /** A new array of any items, in the order of the money that `by` gives for each. Equal ones keep their order. */
+  static toSorted<Item, Key extends Money>(
+    items: Iterable<Item>,
+    options: {
+      readonly by: (item: Item) => Key;
+      readonly descending?: boolean | undefined;
+    } & OneCurrency<Key>,
+  ): Item[];
   /** A new array, with the least first unless told. Equal values keep their order. */
   static toSorted<Item extends Money>(
     values: Iterable<Item> & OneCurrency<Item>,
-    options: { readonly descending?: boolean | undefined } = {},
-  ): Item[] {
-    checkKeys(options, ["descending"]);
-    const direction = checkOption("descending", options.descending ?? false, [true, false]) ? -1 : 1;
-    const list = Array.from(checkList("toSorted", values), (value) => checkMoney(value) as Item);
-    return list.sort((a, b) => direction * a.cmp(b));
+    options?: { readonly descending?: boolean | undefined },
+  ): Item[];
+  static toSorted(
+    items: Iterable<unknown>,
+    options: { readonly by?: (item: unknown) => unknown; readonly descending?: boolean | undefined } = {},
+  ): unknown[] {
+    checkKeys(options, ["by", "descending"]);
+    const { by, descending } = options;
+    const direction = checkOption("descending", descending ?? false, [true, false]) ? -1 : 1;
+    return Array.from(
+      checkList("toSorted", items),
+      (item) => [checkMoney(by ? by(item) : item), item] as const,
+    )
+      .sort((a, b) => direction * a[0].cmp(b[0]))
+      .map((entry) => entry[1]);
   }
 
-  /** The exact sum. Throws an `InexactError` if the other has more places than this currency. */
+  /** The exact sum, in this value's currency and so with its rounding. Throws an `InexactError` if the other has more places than this currency. */
   add<Other extends string = Code>(other: SameCurrency<Code, Other>): Money<Code> {
     return new Money(this.amount.add(amountOf(this, other)), this.currency);
   }
@@ -251,13 +302,28 @@ export class Money<Code extends string = string> {
     return this.amount.allocate(inOneCurrency(list), options).map((share) => new Money(share, this.currency));
   }
 
-  /** The exact product with a positive rate, rounded once to the other currency, as that says unless told. */
+  /** This amount in the rate's other currency, either way round, rounded once, as that currency says unless told. */
+  convert<Base extends string, Quote extends string>(
+    rate: ExchangeRate<Base, Quote> & Concerning<Code, Base | Quote>,
+    rounding?: Rounding,
+  ): Money<Counterpart<Code, Base, Quote>>;
+  /** The same from the base currency, in generic code. */
+  convert<Quote extends string>(rate: ExchangeRate<Code, Quote>, rounding?: Rounding): Money<Quote>;
+  /** The exact product with a positive price of one unit, rounded once to the other currency, as that says unless told. */
   convert<const Input extends CurrencyInput>(
     rate: DecimalInput,
     currency: Input,
     rounding?: Rounding,
-  ): Money<CodeOf<Input>> {
-    const { type, currency: target } = denominationOf(currency);
+  ): Money<CodeOf<Input>>;
+  convert(
+    given: DecimalInput | ExchangeRate,
+    currency?: CurrencyInput | Rounding,
+    rounding?: Rounding,
+  ): Money {
+    if ((given as ExchangeRate | undefined)?.applyTo)
+      return (given as ExchangeRate).applyTo(this, currency as Rounding);
+    const rate = given as DecimalInput;
+    const { type, currency: target } = denominationOf(currency as CurrencyInput);
     const exact = this.amount.widemul(rate);
     const sign = this.amount.sign();
     if (sign === 0 ? this.amount.gte(rate) : exact.sign() !== sign)
@@ -351,6 +417,11 @@ export class Money<Code extends string = string> {
     return this.amount.isZero();
   }
 
+  /** Whether the amount is above zero. */
+  isPositive(): boolean {
+    return this.amount.sign() > 0;
+  }
+
   /** Whether the amount is below zero. */
   isNegative(): boolean {
     return this.amount.isNegative();
@@ -361,9 +432,15 @@ export class Money<Code extends string = string> {
     return this.amount.isInteger();
   }
 
-  /** The count of the last place of `currency.scale`: 1999n for 19.99 EUR. */
-  toMinorUnits(): bigint {
-    return this.amount.toUnits();
+  /**
+   * The count of minor units: 1999n for 19.99 EUR, even if it was loaded as 19.9900. A scale that the program named
+   * is the minor unit. Throws an `InexactError` for a fraction of one, unless a rounding is given.
+   */
+  toMinorUnits(options?: MinorUnitOptions): bigint {
+    const { code, scale, minorScale = scale } = this.currency;
+    const units = this.amount.toUnits();
+    if (options === undefined && minorScale === scale) return units;
+    return countOf(units, -scale, minorUnit(options, code, minorScale), this);
   }
 
   /** Text such as `19.99 EUR`, which `from` reads back. */
@@ -373,7 +450,9 @@ export class Money<Code extends string = string> {
 
   /** Text for a locale, with every place of the amount, which `parse` reads back. */
   toLocaleString(locales?: Locales, options?: LocaleOptions): string {
-    return localeTextOf(this.amount, this.currency.code, locales, options);
+    return currencyText(this.currency.code, options, (settings) =>
+      this.amount.toLocaleString(locales, settings),
+    );
   }
 
   /** The amount as text, and the code. `from` reads it back. */

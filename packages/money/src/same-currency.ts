@@ -1,9 +1,34 @@
 import { describe, describeTyped } from "@denary/core/internal";
+import type { CodeOf } from "./currency.js";
 import type { Money } from "./money.js";
 
 /** Money in this currency, or in one that is known only at run time. */
 export type SameCurrency<Code extends string, Other extends string> =
   Money<Code> | (string extends Other ? Money<Other> : never);
+
+/** `never` if a currency and those of a rate are all known, and it is neither of them. Otherwise `unknown`. */
+export type Concerning<Code extends string, Codes extends string> = string extends Code | Codes
+  ? unknown
+  : [Code] extends [Codes]
+    ? unknown
+    : never;
+
+/** The currency that a rate between `Base` and `Quote` leads to from `Code`. */
+export type Counterpart<Code extends string, Base extends string, Quote extends string> = string extends
+  | Code
+  | Base
+  | Quote
+  ? Base | Quote
+  : Code extends Base
+    ? Quote
+    : Base;
+
+/** The code that ends text such as `19.99 EUR`. */
+export type CodeIn<Text extends string> = Text extends `${infer Head} `
+  ? CodeIn<Head>
+  : Text extends `${string} ${infer Tail}`
+    ? CodeIn<Tail>
+    : CodeOf<Text>;
 
 type Covering<All, Each = All> = Each extends unknown ? ([All] extends [Each] ? true : never) : never;
 

@@ -1,7 +1,6 @@
-import { type DecimalInput, ParseError, toParts } from "@denary/core";
+import { type DecimalInput, ParseError } from "@denary/core";
 import { describe } from "@denary/core/internal";
-import { checkCode, type Denomination, denominationWith, isKnown, unknownCode } from "./currency.js";
-import { usualScale } from "./iso-codes.js";
+import { checkCode } from "./codes.js";
 
 /** What `toJSON` gives, and `Money.from` reads back. */
 export interface MoneyJson<Code extends string = string> {
@@ -17,26 +16,26 @@ export interface Stored {
   readonly code: string;
 }
 
-/** Takes apart `19.99 EUR`, or an object with an amount and a currency. Anything else has none. */
-export function storedOf(input: unknown): Stored | undefined {
-  const [, amount, code] = (typeof input === "string" && /^\s*(\S+)\s+(\S+)\s*$/.exec(input)) || [];
-  if (code !== undefined && /[a-z]/i.test(code)) return { amount, code: checkCode(code) };
+/** Takes apart an object with an amount and a currency. Anything else has none. */
+export function storedInObject(input: unknown): Stored | undefined {
   if (typeof input !== "object" || input === null || !("amount" in input && "currency" in input))
     return undefined;
   // dinero.js writes the same two keys, with an amount in minor units.
   if ("scale" in input || "precision" in input)
-    throw new TypeError("an amount that comes with a scale counts minor units: use Money.fromMinorUnits");
+    throw new TypeError("an amount that comes with a scale counts minor units: use fromMinorUnits");
   const currency = input.currency as { code?: unknown } | undefined;
   return { amount: input.amount as DecimalInput, code: checkCode(currency?.code ?? currency) };
 }
 
-/** The denomination that holds every place of a stored amount, and at least those of its currency. */
-export function denominationToHold(stored: Stored | undefined, input: unknown): Denomination {
-  if (stored === undefined) {
-    const Kind = typeof input === "string" ? ParseError : TypeError;
-    throw new Kind(`${describe(input)} names no currency: pass one, or write it as "19.99 EUR"`);
-  }
-  const { amount, code } = stored;
-  if (!isKnown(code)) throw unknownCode(code);
-  return denominationWith(code, { scale: Math.max(usualScale(code), -toParts(amount).exponent, 0) });
+/** As `storedInObject`, and for text such as `19.99 EUR`. */
+export function storedIn(input: unknown): Stored | undefined {
+  if (typeof input !== "string") return storedInObject(input);
+  const [, amount, code] = /^\s*(\S+)\s+(\S+)\s*$/.exec(input) ?? [];
+  return code && /[a-z]/i.test(code) ? { amount, code: checkCode(code) } : undefined;
+}
+
+/** The error for an amount that names no currency, and is given none. */
+export function noCurrency(input: unknown): Error {
+  const Kind = typeof input === "string" ? ParseError : TypeError;
+  return new Kind(`${describe(input)} names no currency: pass one, or write it as "19.99 EUR"`);
 }

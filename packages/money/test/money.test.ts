@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { fixedDecimal } from "@denary/fixed-decimal";
 import { anyMode, Fraction, forAll, roundToInteger, typeErrors } from "@denary/harness";
-import { currency, Money } from "@denary/money";
+import { currency, Money, sumByCurrency } from "@denary/money";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 
@@ -10,9 +10,12 @@ const [price, dollar] = [eur("19.99"), Money.from(1, "USD")];
 const Fuel = currency("EUR", { scale: 4, rounding: "halfExpand" });
 const Ether = currency("ETH", { scale: 18 });
 
-it("does not compile two currencies that are both known", () => {
-  expect(typeErrors(new URL("types/currencies.ts", import.meta.url))).toBe("");
-});
+it.each(["currencies", "plain"])(
+  "does not compile two currencies that are both known, in types/%s.ts",
+  (name) => {
+    expect(typeErrors(new URL(`types/${name}.ts`, import.meta.url))).toBe("");
+  },
+);
 
 describe("a currency", () => {
   it("has ISO's scale, in any letter case, and is one object", () => {
@@ -36,6 +39,43 @@ describe("a currency", () => {
     expect(() => price.add(tie)).toThrow(/does not fit/);
     expect(`${tie.add(price)} ${Money.from(tie.add(price), "EUR", "ceil")}`).toBe("19.9901 EUR 20.00 EUR");
   });
+});
+
+it("rounds to a cash step of the program's own", () => {
+  const Cash = currency("AUD", { cashStep: 0.05 });
+  expect(
+    [Money.from("7.43", Cash), Money.from("7.43", { ...Cash }), Money.from("7.43", "AUD")].map(
+      (each) => `${each.roundToCash()}`,
+    ),
+  ).toEqual(["7.45 AUD", "7.45 AUD", "7.43 AUD"]);
+  expect(currency("AUD", { cashStep: "0.05" })).toBe(Cash);
+  for (const cashStep of [0, "0.005"]) expect(() => currency("AUD", { cashStep })).toThrow(/cashStep/);
+});
+
+it("has a zero, and tells a positive amount", () => {
+  expect(Money.zero("eur")).toEqual(eur(0));
+  expect([price, Money.zero(Fuel), price.neg()].map((each) => each.isPositive())).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+it("totals a ledger by currency, with the most places of each", () => {
+  const totals = sumByCurrency(new Set([dollar, price, Money.from("0.0001 EUR"), eur(1)]));
+  expect([...totals].join(" ")).toBe("USD,1.00 USD EUR,20.9901 EUR");
+  expect(sumByCurrency([]).size).toBe(0);
+  expect(() => sumByCurrency([price, 1])).toThrow(TypeError);
+});
+
+it("sorts items by their money, and keeps equal ones in order", () => {
+  const lines = [10, 9, 10].map((amount, id) => ({ id, net: eur(amount) }));
+  const ids = (descending) =>
+    Money.toSorted(lines, { by: (line) => line.net, descending }).map(({ id }) => id);
+  expect([ids(false), ids(true)]).toEqual([
+    [1, 0, 2],
+    [0, 2, 1],
+  ]);
 });
 
 describe("two currencies", () => {
@@ -151,7 +191,6 @@ describe("in and out", () => {
       "JPY",
       "KWD",
       Ether,
-      currency("JPY", { scale: 2 }),
       currency("XAU", { scale: 6 }),
       currency("1inch", { scale: 3 }),
     );
@@ -163,6 +202,7 @@ describe("in and out", () => {
         money,
       ]);
     });
+    expect(`${Money.from(`${Money.from("0.25", currency("JPY", { scale: 2 }))}`)}`).toBe("0.25 JPY");
     expect(`${Money.from("5 eur")}`).toBe("5.00 EUR");
   });
 
@@ -182,6 +222,64 @@ describe("in and out", () => {
     ];
     expect(bad.map((args) => Money.tryFrom(...args))).toEqual(bad.map(() => undefined));
   });
+
+  it.each([
+    ["$10", "EUR"],
+    ["$5", "BRL"],
+    ["5 USD", "EUR"],
+    ["5 XXX", currency("USDC", { scale: 6 })],
+  ])("refuses %s as text in another currency", (text, currency) => {
+    expect(() => Money.parse(text, { locale: "en", currency })).toThrow(
+      expect.objectContaining({ name: "ParseError", code: "otherCurrency" }),
+    );
+    expect(Money.tryParse(text, { locale: "en", currency })).toBeUndefined();
+  });
+
+  it("gives a value or an error about text, for any text", () => {
+    const piece = fc.constantFrom(
+      ..."0159.,-+()$€£¥₨%e ",
+      "EUR",
+      "USD",
+      "Rs.",
+      "R$",
+      "999999999999999999",
+      "\ud800",
+      "٥",
+    );
+    const text = fc.oneof(
+      fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join("")),
+      fc.string({ unit: "binary" }),
+    );
+    const options = fc.record({
+      locale: fc.constantFrom("en", "de", "en-DE", "ar-EG"),
+      currency: fc.constantFrom("EUR", "BRL", Ether),
+    });
+    forAll(
+      [text, options],
+      (text, options) => {
+        let value: unknown;
+        try {
+          value = Money.parse(text, options);
+        } catch (error) {
+          expect([error.name, typeof error.code]).toEqual([
+            expect.stringMatching(/^(Parse|Inexact|Overflow|Limit)Error$/),
+            "string",
+          ]);
+        }
+        expect(Money.tryParse(text, options)).toEqual(value);
+      },
+      5000,
+    );
+  });
+
+  it.each([
+    { currency: "EUX" },
+    { currency: "EUR", locale: "xx" },
+    { currency: "EUR", rounding: "up" },
+    { currency: "EUR", locales: "de" },
+  ])("throws from tryParse for the program's mistake %j", (options) =>
+    expect(() => Money.tryParse("x", options)).toThrow(RangeError),
+  );
 
   it("parses with a rounding and other spellings", () => {
     expect(`${Money.parse("1.234,50 €", { locale: "de", currency: "EUR" })}`).toBe("1234.50 EUR");

@@ -3,13 +3,12 @@ import {
   attempt,
   checkKeys,
   describeTyped,
-  isBadText,
   isqrt,
   MAX_DIGITS,
   type RoundingRule,
-  readOperand,
   ruleOf,
   scaledQuotient,
+  scanDecimal,
   unlessCallback,
 } from "@denary/core/internal";
 import { arithmetic } from "./arithmetic.js";
@@ -28,8 +27,9 @@ const typesByName = /* @__PURE__ */ new Map<string, IntType>();
 /** Whether the input is text that is sure to be refused, which is found with no error built. */
 function isNoInteger(input: unknown, mode: RoundingRule): boolean {
   if (typeof input !== "string") return false;
-  if (isBadText(input)) return !/0[box]/i.test(input);
-  const { coefficient, exponent } = readOperand(input);
+  const scanned = scanDecimal(input);
+  if (!scanned) return !/0[box]/i.test(input);
+  const { coefficient, exponent } = scanned;
   return (
     exponent < 0 &&
     mode === "exact" &&

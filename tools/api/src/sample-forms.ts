@@ -4,7 +4,7 @@ import { Decimal } from "@denary/decimal";
 import { fromPackedBcd, toPackedBcd } from "@denary/decimal/bcd";
 import { fromUnscaledBytes, toUnscaledBytes } from "@denary/decimal/unscaled";
 import { Decimal96, type Decimal96Words } from "@denary/decimal96";
-import { currency, Money, type MoneyJson } from "@denary/money";
+import { currency, ExchangeRate, type ExchangeRateJson, Money, type MoneyJson } from "@denary/money";
 import * as mysql from "@denary/sql/mysql";
 import * as postgres from "@denary/sql/postgres";
 import * as sqlite from "@denary/sql/sqlite";
@@ -17,7 +17,9 @@ import {
   ieeeType,
   money,
   notationOf,
+  notationOfRate,
   type Options,
+  rate,
   time,
   typed,
   typeOf,
@@ -95,6 +97,14 @@ export const FORMS = {
     write: (value) => `${money(value).toMinorUnits()}`,
     read: (stored, o) => notationOf(Money.fromMinorUnits(BigInt(stored), o.currency)),
   } satisfies Form,
+  "rate.text": {
+    write: (value) => rate(value).toString(),
+    read: (stored) => notationOfRate(ExchangeRate.from(stored)),
+  } satisfies Form,
+  "rate.json": {
+    write: (value) => throughJson(rate(value)),
+    read: (stored) => notationOfRate(ExchangeRate.from(stored)),
+  } satisfies Form<string, ExchangeRateJson>,
   bcd: binary(
     (value, o) => toPackedBcd(decimal(value), o.precision ? o : undefined).bytes,
     (bytes, o) => fromPackedBcd(bytes, o.scale),

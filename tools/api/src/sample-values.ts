@@ -3,7 +3,7 @@ import { Decimal } from "@denary/decimal";
 import { Decimal96 } from "@denary/decimal96";
 import { type FixedBits, fixedDecimal } from "@denary/fixed-decimal";
 import { Decimal32, Decimal64, Decimal128, type Encoding } from "@denary/ieee-decimal";
-import { currency, Money } from "@denary/money";
+import { currency, type ExchangeRate, exchangeRate, Money } from "@denary/money";
 import { Duration, Time } from "@denary/time";
 
 /** What travels apart from a stored value. Each form has a few of these. */
@@ -49,6 +49,19 @@ export function decimal(notation: string): Decimal {
 export function money(notation: string): Money {
   const [amount, code] = notation.split(" ");
   return Money.from(decimal(amount), currency(code, { scale: Math.abs(decimal(amount).exponent) }));
+}
+
+/** An exchange rate, from its two codes and the two terms of its price. */
+export function rate(notation: string): ExchangeRate {
+  const [base, quote, numerator, denominator] = notation.split(" ");
+  const defined = (code: string) => Money.from(`0 ${code}`).currency;
+  return exchangeRate(defined(base), defined(quote), `${numerator}/${denominator}`);
+}
+
+/** The inverse of `rate`. The terms are a value's fields, which its declarations leave out. */
+export function notationOfRate(value: ExchangeRate): string {
+  const terms = ["numerator", "denominator"].map((field) => Reflect.get(value, field));
+  return [value.base.code, value.quote.code, ...terms].join(" ");
 }
 
 export const time = (nanoseconds: string): Time => Time.fromNanoseconds(BigInt(nanoseconds));

@@ -15,6 +15,7 @@ export const SIZE_LIMITS: readonly SizeLimit[] = [
   { name: "FixedDecimal", from: "@denary/fixed-decimal", names: ["fixedDecimal"], limit: 17.8 },
   { name: "Decimal", from: "@denary/decimal", names: ["Decimal"], limit: 18.6 },
   { name: "Money", from: "@denary/money", names: ["Money", "currency"], limit: 25.5 },
+  { name: "Plain money", from: "@denary/money/plain", names: ["add", "mul", "format"], limit: 5 },
 ];
 
 /** The gzipped size of some code, in units of 1,000 bytes. */

@@ -1,4 +1,5 @@
 // Amounts in euros. Ties go away from zero, the one rule that all three libraries have.
+import type { ExchangeRate, Money } from "@denary/money";
 import { decimalText } from "../src/decimal-text.js";
 import { BATCH, each, pairwise } from "../src/elementwise.js";
 import { draw } from "../src/random.js";
@@ -39,6 +40,24 @@ const LIBRARIES: Record<string, () => Promise<Library<unknown, unknown>>> = {
       minorUnits: (amount) => amount.toUnits(),
       add: (a, b) => a.add(b),
       multiply: (amount, rate) => amount.mul(rate, "halfExpand"),
+    });
+  },
+  async "denary plain"() {
+    const { add, fromMinorUnits, mul, toMinorUnits } = await import("@denary/money/plain");
+    return library({
+      euros: (cents) => fromMinorUnits(cents, "EUR"),
+      rate: (tenThousandths) => decimalText(BigInt(tenThousandths), 4),
+      minorUnits: (amount) => toMinorUnits(amount),
+      add: (a, b) => add(a, b),
+      multiply: (amount, rate) => mul(amount, rate, "halfExpand"),
+    });
+  },
+  async "denary ExchangeRate"() {
+    const { exchangeRate } = await import("@denary/money");
+    return library<Money, ExchangeRate>({
+      ...((await LIBRARIES.denary()) as Library<Money, never>),
+      rate: (tenThousandths) => exchangeRate("EUR", "JPY", decimalText(BigInt(tenThousandths), 4)),
+      toYen: (amount, rate) => amount.convert(rate, "halfExpand"),
     });
   },
   async "dinero.js"() {
@@ -111,19 +130,37 @@ const JOBS: Record<string, (calls: Library<unknown, unknown>) => Work> = {
     ),
 };
 
-function row(name: string, isBesideFixed: boolean): Row {
-  const names = Object.keys(LIBRARIES).filter((each) => isBesideFixed || each !== "denary FixedDecimal");
-  const contender = (each: string): [string, Contender] => [
-    each,
-    async () => JOBS[name](await LIBRARIES[each]()),
-  ];
+const PEERS = ["dinero.js", "currency.js"];
+
+/** A job done by Money and the peers, and by one more of our own if it is named. */
+function row(name: string, beside?: string): Row {
+  const names = ["denary", ...(beside ? [beside] : []), ...PEERS];
   return {
     name,
-    contenders: Object.fromEntries(names.map(contender)),
-    targets: [atLeast(3), ...(isBesideFixed ? [atMost(2, "denary FixedDecimal")] : [])],
+    contenders: Object.fromEntries(names.map((each) => [each, contender(name, each)])),
+    targets: [atLeast(3), ...(beside === "denary FixedDecimal" ? [atMost(2, beside)] : [])],
+  };
+}
+
+function contender(job: string, name: string): Contender {
+  return async () => JOBS[job](await LIBRARIES[name]());
+}
+
+function plainRow(job: string): Row {
+  return {
+    name: `plain ${job}`,
+    contenders: { denary: contender(job, "denary plain"), "dinero.js": contender(job, "dinero.js") },
+    targets: [atLeast(2, "dinero.js")],
   };
 }
 
 export default {
-  rows: [row("add", true), row("multiply and round", true), row("allocate", false), row("convert", false)],
+  rows: [
+    row("add", "denary FixedDecimal"),
+    row("multiply and round", "denary FixedDecimal"),
+    row("allocate"),
+    row("convert", "denary ExchangeRate"),
+    plainRow("add"),
+    plainRow("multiply and round"),
+  ],
 } satisfies Suite;

@@ -63,11 +63,14 @@ describeIfPresent("MoneyInput", CHROMIUM !== undefined, "chromium on the PATH, o
     expect(await state()).toEqual({ text: tidy, invalid: "false", value });
   });
 
-  it.each(["1,234", "NaN", "12x"])("leaves %s as typed, and marks it", async (text) => {
-    await type("de", "EUR", text);
-    await tab.locator("input").blur();
-    expect(await state()).toEqual({ text, invalid: "true", value: "undefined" });
-  });
+  it.each(["1,234", "NaN", "12x", "$10", "10 USD", "1e999999999999999999"])(
+    "leaves %s as typed, and marks it",
+    async (text) => {
+      await type("de", "EUR", text);
+      await tab.locator("input").blur();
+      expect(await state()).toEqual({ text, invalid: "true", value: "undefined" });
+    },
+  );
 
   it.each(["7", "x"])("shows a value that the parent sets after %s, and lets it be edited", async (text) => {
     await type("en", "EUR", text);

@@ -114,6 +114,12 @@ describe("money", () => {
     expect(() => price.add(theirs.Money.from("1 USD"))).toThrow("cannot be mixed");
   });
 
+  it("converts by the other copy's rates", () => {
+    const rate = ours.exchangeRate("USD", "EUR", "1/1.12").cross(theirs.exchangeRate("EUR", "JPY", "163.27"));
+    expect(ours.ExchangeRate.from(theirs.ExchangeRate.from(rate))).toStrictEqual(rate);
+    expect(`${theirs.Money.from("112 USD").convert(rate)}`).toBe("16327 JPY");
+  });
+
   it("takes the other copy's currencies, and reads the codes that it defined", () => {
     const Ether = theirs.currency("ETH", { scale: 18, rounding: "floor" });
     expect(ours.Money.from(2, Ether).div(3).toMinorUnits()).toBe(666_666_666_666_666_666n);

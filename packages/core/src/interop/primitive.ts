@@ -13,10 +13,3 @@ export function toPrimitive(value: { toString(): string }, hint: string): string
     `${describe(value)} does not work with operators such as + and <; use add, cmp, toString or another method`,
   );
 }
-
-/** The error of every `toBSON`. Without that method, bson would store a value's fields, wrapped to 64 bits. */
-export function notBson(value: unknown): TypeError {
-  return new TypeError(
-    `${describe(value)} has no BSON form of its own; store toBson(value) from @denary/ieee-decimal/bson`,
-  );
-}

@@ -1,9 +1,10 @@
 import { describe, describeTyped } from "../describe.js";
 import { InvalidOperationError, LimitError, ParseError } from "../errors.js";
-import { narrow, widen } from "../integer/coefficient.js";
+import { type Coefficient, narrow, widen } from "../integer/coefficient.js";
 import { exceedsMaxDigits } from "../integer/digits.js";
 import { POWERS_OF_TEN } from "../integer/powers.js";
 import { MAX_EXPONENT, tooManyDigits } from "../limits.js";
+import { checkInteger } from "../options.js";
 import { type Rounding, ruleOf } from "../rounding/modes.js";
 import { rescale } from "../rounding/rescale.js";
 import { type Operand, operand, scanDecimal } from "../text/scan.js";
@@ -85,4 +86,11 @@ export function toInteger(input: DecimalInput, rounding?: Rounding, remedy?: str
   const mode = ruleOf(rounding, "exact", 0);
   const { coefficient, exponent } = readOperand(input);
   return widen(rescale(coefficient, exponent, 0, mode, input, remedy));
+}
+
+/** A whole count of units. A number must be a safe integer, since a larger one may have lost digits. */
+export function readUnits(units: bigint | number | string): Coefficient {
+  if (typeof units === "number")
+    return checkInteger("units", units, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  return narrow(typeof units === "bigint" ? units : toInteger(units, "exact", "as a count of units must be"));
 }

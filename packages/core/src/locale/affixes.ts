@@ -14,9 +14,7 @@ export interface Affixed {
 }
 
 // The signs for cents and mills are left out, since 50¢ is not 50 of the currency.
-const CURRENCY_SIGN = /* @__PURE__ */ lazyPattern(
-  "(?![\\u00a2\\uffe0\\u20a5])(?:^\\p{Sc}\\.?|\\p{Sc}$|\\u20a8\\.$)",
-);
+const CURRENCY_SIGN = /* @__PURE__ */ lazyPattern("(?![¢₥])(?:^\\p{Sc}\\.?|\\p{Sc}$|₨\\.$)");
 
 /** Takes off one sign, and a currency or a percent sign, in any order. Anything further stays, to be refused. */
 export function stripAffixes(text: string, words: readonly Word[]): Affixed {

@@ -1,10 +1,11 @@
 import { describe } from "../describe.js";
+import { ParseError } from "../errors.js";
 import { toParts } from "../interop/read.js";
 import { MAX_DIGITS, tooManyDigits } from "../limits.js";
 import { type Affixed, stripAffixes } from "./affixes.js";
 import type { CurrencyLayout } from "./currency-layout.js";
 import { asciiDigits } from "./digits.js";
-import { type Fault, faultError } from "./fault.js";
+import type { Fault } from "./fault.js";
 import { foldCharacters } from "./fold-characters.js";
 import { readNumeral } from "./numeral.js";
 import type { ReadingPlan } from "./plan.js";
@@ -22,15 +23,17 @@ export interface Reader {
 
 export function readerOf(plan: ReadingPlan): Reader {
   const readQuickly = quickReader((sample) => frameOf(sample, plan));
-  const read = (text: string): Amount | Fault => readQuickly(text) ?? readAny(text, plan);
   return {
-    read,
+    read: (text) => readQuickly(text) ?? readAny(text, plan),
     readOrThrow(text) {
-      if (typeof text !== "string")
-        throw new TypeError(`the text to read must be a string; got ${describe(text)}`);
-      const reading = read(text);
-      if ("code" in reading) throw faultError(text, plan.tag, reading);
-      return reading;
+      if (typeof text !== "string") throw new TypeError(`parse takes a string; got ${describe(text)}`);
+      const reading = readQuickly(text) ?? readAny(text, plan);
+      if (!("code" in reading)) return reading;
+      const { reason, remedy } = reading;
+      throw new ParseError(
+        `${describe(text)} is not a number in the locale ${plan.tag}: ${reason}${remedy ? `: ${remedy}` : ""}`,
+        reading,
+      );
     },
   };
 }
@@ -46,10 +49,8 @@ function readAny(written: string, plan: ReadingPlan): Amount | Fault {
     return strayWord(text, found.bare, isExpected) ?? magnitude;
   }
   const parts = toParts(isNegative(found) ? `-${magnitude}` : magnitude);
-  const { coefficient, exponent } = found.percent
-    ? toParts({ ...parts, exponent: parts.exponent - 2 })
-    : parts;
-  return { coefficient, exponent, currency: currencyOf(found, plan) };
+  if (found.percent) parts.exponent -= 2;
+  return { ...toParts(parts), currency: currencyOf(found, plan) };
 }
 
 /** Another currency's name counts if it explains more of the text: `5 R$` is no dollar with a stray R. */

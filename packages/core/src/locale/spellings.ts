@@ -10,6 +10,8 @@ const CUSTOMARY: Readonly<Record<string, string>> = {
   SFr: "CHF",
   "kr.": "DKK ISK NOK SEK",
   "Rs.": "INR LKR MUR NPR PKR SCR",
+  "₨": "INR LKR MUR NPR PKR SCR",
+  "﷼": "IRR",
   "S/": "PEN",
   Ft: "HUF",
   Kč: "CZK",
@@ -31,9 +33,8 @@ const symbolsByCode = /* @__PURE__ */ new Map<string, readonly string[]>();
 
 /** What people write for an upper-case code: in English, at home and by custom, such as `$`, `US$` and `руб`. */
 export function commonSymbols(code: string): readonly string[] {
-  if (!/^[A-Z]{3}$/.test(code)) return [];
-  if (!symbolsByCode.has(code)) symbolsByCode.set(code, findSymbols(code));
-  return symbolsByCode.get(code)!;
+  if (/^[A-Z]{3}$/.test(code) && !symbolsByCode.has(code)) symbolsByCode.set(code, findSymbols(code));
+  return symbolsByCode.get(code) ?? [];
 }
 
 function findSymbols(currency: string): string[] {
@@ -45,7 +46,7 @@ function findSymbols(currency: string): string[] {
       valuesOf(sampleParts(locales, { style: "currency", currency, currencyDisplay }), "currency"),
     ),
   );
-  const signs = symbols.filter((symbol) => /^[$£¥]$/.test(symbol));
+  const signs = symbols.filter((symbol) => "$£¥".includes(symbol));
   return [
     ...symbols,
     ...signs.flatMap((sign) => [country + sign, sign + country, `${sign} ${country}`]),
@@ -53,28 +54,14 @@ function findSymbols(currency: string): string[] {
   ];
 }
 
-/** One text for the ways to type a name: `Rs.`, `rs` and `₨`. */
-function keyOf(name: string): string {
-  return name.normalize("NFKC").replace(/\.$/, "").toUpperCase();
-}
-
-/** Whether two codes or symbols may name one currency: `£` may be `GBP`, and `$` may be `USD` or `CAD`. */
-export function mayBeSameCurrency(first: string, second: string): boolean {
-  const [a, b] = [keyOf(first), keyOf(second)];
-  const spells = (symbol: string, code: string): boolean => commonSymbols(code).map(keyOf).includes(symbol);
-  return a === b || spells(a, b) || spells(b, a);
-}
-
 // A sign such as £ or R$, or a whole word. The signs for cents and mills are left out, as 50¢ is not 50 of a currency.
-const NAME = /* @__PURE__ */ lazyPattern("[A-Z]{0,2}(?![¢￠₥])\\p{Sc}|S/|\\p{L}+\\.?", "gu");
-const SIGN = /* @__PURE__ */ lazyPattern("\\p{Sc}");
-
+const NAME = /* @__PURE__ */ lazyPattern("[A-Z]{0,2}(?![¢₥])(\\p{Sc})|S/|\\p{L}+\\.?", "gu");
 /** The first name in a text that stands for some currency: a sign, a customary spelling, or what `isCode` accepts. */
 export function currencyNameIn(text: string, isCode: (word: string) => boolean): string | undefined {
-  for (const [name] of text.matchAll(NAME())) {
+  for (const [name, sign] of text.matchAll(NAME())) {
     const word = name.replace(/\.$/, "");
     if (Object.hasOwn(CUSTOMARY, `${word}.`)) return name;
-    if (Object.hasOwn(CUSTOMARY, word) || isCode(word) || SIGN().test(word)) return word;
+    if (sign || Object.hasOwn(CUSTOMARY, word) || isCode(word)) return word;
   }
   return undefined;
 }

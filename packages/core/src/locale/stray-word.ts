@@ -3,7 +3,7 @@ import { lazyPattern } from "../lazy-pattern.js";
 import type { Fault } from "./fault.js";
 
 // An e between digits is an exponent.
-const STRAY = /* @__PURE__ */ lazyPattern("(?!(?<=[\\p{Nd}.,])e[-+]?\\p{Nd})[\\p{L}\\p{Sc}%\\u066a]", "giu");
+const STRAY = /* @__PURE__ */ lazyPattern("(?!(?<=[\\p{Nd}.,])e[-+]?\\p{Nd})[\\p{L}\\p{Sc}%\u066a]", "giu");
 const LETTER = /* @__PURE__ */ lazyPattern("\\p{L}");
 const LAST_WORD = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{M}]*$");
 const FIRST_WORD = /* @__PURE__ */ lazyPattern("^[\\p{L}\\p{M}]*");
@@ -34,7 +34,7 @@ export function strayWord(
       reason: `unexpected word ${describe(head + tail)}`,
       option: "currencySymbols",
       remedy:
-        "one currency and one sign may stand beside the number, as named by currency, currencySymbols, negativeMarkers or positiveMarkers",
+        "one currency and one sign may be named, by currency, currencySymbols, negativeMarkers or positiveMarkers",
     };
   }
   return undefined;

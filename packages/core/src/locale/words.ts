@@ -14,9 +14,8 @@ export interface Word {
   readonly addedDot?: boolean;
 }
 
-// U+20A8 is the letters Rs as one character.
-const ABBREVIATION = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{M}/\\u20a8]$");
-const NAME = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{Sc}]");
+// The sign ₨ is the letters Rs as one character.
+const ABBREVIATION = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{M}/₨]$");
 
 /** A currency's word with a dot or without, whichever it is not. Only an abbreviation gains one: `Rs` does, and `$` does not. */
 export function twinOf({ text, meaning }: Word): Word {
@@ -44,7 +43,7 @@ export function wordsOf(options: ParseLocalizedOptions, layout: CurrencyLayout |
     }
   };
   // A numeric code, such as 840, could not be told from the number.
-  if (NAME().test(currency)) add([currency, code], "symbol");
+  if (/[^-+\d.,\s]/.test(currency)) add([currency, code], "symbol");
   if (layout) add([...layout.before, ...layout.after, ...commonSymbols(code)], "symbol");
   add(options.currencySymbols, "symbol");
   const twins = Array.from(words.values(), twinOf);

@@ -4,13 +4,12 @@ import { InvalidOperationError } from "../errors.js";
 import { type Coefficient, multiplyCoefficients, signOf, widen } from "../integer/coefficient.js";
 import { type Ordering, orderOfInputs, unordered } from "../interop/compare.js";
 import type { DecimalInput } from "../interop/input.js";
-import { checkKeys } from "../options.js";
 import { type Rounding, ruleOf } from "../rounding/modes.js";
-import { allocateUnits } from "./allocate.js";
+import { allocateShares } from "./allocate.js";
 import type { AllocateOptions } from "./any-decimal.js";
 import { checkFinite, fractionUnits, hasMinus, isSpecial, type PlainForm } from "./plain-form.js";
 import { PrintableDecimal } from "./printable-decimal.js";
-import { countSteps, readStep, stepOfPlaces, stepTooFine } from "./step.js";
+import { countSteps, readStep, stepTooFine } from "./step.js";
 
 /**
  * The methods that mean the same in every decimal type. A type adds its arithmetic and the internal members
@@ -143,17 +142,12 @@ export abstract class AbstractDecimal extends PrintableDecimal {
    * negative, but only zero can be split by weights that add up to zero.
    */
   allocate(weights: Iterable<DecimalInput>, options?: AllocateOptions): this[] {
-    const { units, exponent } = checkFinite(this, "allocate");
-    options = unlessCallback(options, arguments[2]);
-    if (options !== undefined) checkKeys(options, ["step", "places"]);
-    const { step, places } = options ?? {};
-    if (step !== undefined && places !== undefined)
-      throw new TypeError("give allocate a step or places, not both");
-    const piece =
-      step !== undefined ? readStep("allocate", step) : stepOfPlaces(places ?? Math.max(0, -exponent));
-    const isOwn = piece.units === 1 && piece.exponent === exponent;
-    const total = isOwn ? units : countSteps(this, piece, "exact", "its shares cannot be; round it first");
-    return allocateUnits(total, weights).map((share) => this.multipleOf(piece, share));
+    const [piece, counts] = allocateShares(
+      checkFinite(this, "allocate"),
+      weights,
+      unlessCallback(options, arguments[2]),
+    );
+    return counts.map((count) => this.multipleOf(piece, count));
   }
 
   /** @internal A zero keeps this value's sign, in a type whose rounding does. */

@@ -11,11 +11,33 @@ import type { DecimalInput } from "../interop/input.js";
 import { checkList } from "../interop/lists.js";
 import { readOperand } from "../interop/read.js";
 import { MAX_DIGITS, tooManyDigits } from "../limits.js";
+import { checkKeys } from "../options.js";
 import { scaledQuotient } from "../rounding/divide.js";
 import { rescale } from "../rounding/rescale.js";
+import type { AllocateOptions } from "./any-decimal.js";
+import type { PlainForm } from "./plain-form.js";
+import { countSteps, readStep, stepOfPlaces } from "./step.js";
 
 /** A weight may gain this many zeros freely. Those beyond count toward one limit for the whole list. */
 const FREE_ZEROS = 1000;
+
+/** The piece that the options name, or else the value's last place, and how many of those pieces each weight gets. */
+export function allocateShares(
+  x: PlainForm,
+  weights: Iterable<DecimalInput>,
+  options: AllocateOptions = {},
+): [piece: PlainForm, counts: Coefficient[]] {
+  checkKeys(options, ["step", "places"]);
+  const { units, exponent } = x;
+  const { step, places } = options;
+  if (step !== undefined && places !== undefined)
+    throw new TypeError("give allocate a step or places, not both");
+  const piece =
+    step !== undefined ? readStep("allocate", step) : stepOfPlaces(places ?? Math.max(0, -exponent));
+  const isOwn = piece.units === 1 && piece.exponent === exponent;
+  const total = isOwn ? units : countSteps(x, piece, "exact", "its shares cannot be; round it first");
+  return [piece, allocateUnits(total, weights)];
+}
 
 /** The weights as integers in the same ratios. */
 function wholeWeights(weights: Iterable<DecimalInput>): Coefficient[] {
@@ -42,7 +64,7 @@ function wholeWeights(weights: Iterable<DecimalInput>): Coefficient[] {
  * Splits `total` in the ratio of the weights, into integers that add up to it. Each share is first rounded
  * against the total's sign. What that leaves goes to the largest remainders, and the earlier share wins a tie.
  */
-export function allocateUnits(total: Coefficient, weights: Iterable<DecimalInput>): Coefficient[] {
+function allocateUnits(total: Coefficient, weights: Iterable<DecimalInput>): Coefficient[] {
   const whole = wholeWeights(weights);
   if (whole.length === 0) throw new InvalidOperationError("allocate needs at least one weight");
   if (total === 0) return whole.map(() => 0);

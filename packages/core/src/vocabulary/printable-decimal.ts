@@ -1,7 +1,8 @@
+import { describe } from "../describe.js";
 import { type Coefficient, widen } from "../integer/coefficient.js";
 import { nearestDouble } from "../interop/double.js";
 import type { DecimalParts } from "../interop/input.js";
-import { notBson, toPrimitive } from "../interop/primitive.js";
+import { toPrimitive } from "../interop/primitive.js";
 import { toInteger } from "../interop/read.js";
 import { sqlLiteral } from "../interop/sql-literal.js";
 import type { LocaleOptions } from "../locale/format.js";
@@ -108,9 +109,11 @@ export abstract class PrintableDecimal {
     return sqlLiteral(this);
   }
 
-  /** @internal bson would otherwise store this value's fields. */
+  /** @internal bson would otherwise store this value's fields, wrapped to 64 bits. */
   toBSON(): never {
-    throw notBson(this);
+    throw new TypeError(
+      `${describe(this)} has no BSON form of its own; store toBson(value) from @denary/ieee-decimal/bson`,
+    );
   }
 
   /** @internal Refuses `a + b` and `a < b`, which would quietly do something else. */

@@ -1,6 +1,18 @@
-import { mayBeSameCurrency } from "@denary/core/internal";
+import { commonSymbols } from "@denary/core/internal";
 import { isIsoCode } from "@denary/money/internal";
 import { refusal } from "../errors.js";
+
+/** One text for the ways to type a name: `Rs.`, `rs` and `₨`. */
+function keyOf(name: string): string {
+  return name.normalize("NFKC").replace(/\.$/, "").toUpperCase();
+}
+
+/** Whether two codes or symbols may name one currency: `£` may be `GBP`, and `$` may be `USD` or `CAD`. */
+function mayBeSameCurrency(first: string, second: string): boolean {
+  const [a, b] = [keyOf(first), keyOf(second)];
+  const spells = (symbol: string, code: string): boolean => commonSymbols(code).map(keyOf).includes(symbol);
+  return a === b || spells(a, b) || spells(b, a);
+}
 
 /** Keeps amounts in different currencies out of one column. */
 export class Currencies {

@@ -1,5 +1,5 @@
 import type { DecimalInput } from "@denary/core";
-import { currency, Money } from "@denary/money";
+import { currency, ExchangeRate, exchangeRate, Money, sumByCurrency } from "@denary/money";
 
 declare const code: string;
 const euros = Money.from("19.99", "EUR");
@@ -57,3 +57,42 @@ euros.mul(euros);
 euros.add(1);
 // @ts-expect-error: money is no number
 export const input: DecimalInput = euros;
+
+const eurJpy = exchangeRate("EUR", "JPY", "163.27");
+const usdJpy = exchangeRate("eur", "USD", "1.12").inverse().cross(eurJpy);
+export const converted: [Money<"JPY">, Money<"EUR">, Money<"JPY">, Money<"EUR" | "JPY">, Money<string>] = [
+  euros.convert(eurJpy),
+  Money.from(1, "JPY").convert(eurJpy, "floor"),
+  dollars.convert(usdJpy),
+  unknown.convert(eurJpy),
+  euros.convert(ExchangeRate.from(code)),
+];
+export const rates: ExchangeRate[] = [eurJpy, usdJpy.cross(eurJpy), ExchangeRate.from(eurJpy.toJSON())];
+export const inDollars = <Code extends string>(
+  a: Money<Code>,
+  rate: ExchangeRate<Code, "USD">,
+): Money<"USD"> => a.convert(rate);
+export const total = <Code extends string>(values: Money<Code>[], of: Code): Money<Code> =>
+  Money.sum(values, of);
+export const read: Money<"EUR">[] = [
+  Money.from("1.00 EUR"),
+  Money.from(" 1 eur "),
+  Money.from(code),
+  Money.from<"EUR">("1.00 EUR"),
+  Money.zero("EUR"),
+  ...Money.toSorted([{ euros }], { by: (line) => line.euros }).map((line) => line.euros),
+];
+export const byCode: Map<"EUR" | "USD", Money> = sumByCurrency([euros, dollars]);
+
+// @ts-expect-error: the rate does not concern dollars
+dollars.convert(eurJpy);
+// @ts-expect-error: the second rate does not concern yen
+eurJpy.cross(exchangeRate("EUR", "USD", 1));
+// @ts-expect-error: an amount of either currency may come out
+export const guessed: Money<"JPY"> = unknown.convert(eurJpy);
+// @ts-expect-error: the text names another currency
+export const misread: Money<"EUR"> = Money.from("1.00 USD");
+// @ts-expect-error: two currencies
+Money.sum([euros, dollars], "EUR");
+// @ts-expect-error: two currencies
+Money.toSorted([euros, dollars], { by: (value) => value });

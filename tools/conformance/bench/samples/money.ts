@@ -16,7 +16,7 @@ export const MONEY_SAMPLES: Samples[] = [
       "round floor ceil trunc": [1],
       roundToStep: ["0.05"],
       toLocaleString: ["de"],
-      "neg abs fract roundToCash sign isZero isNegative isInteger toMinorUnits": [],
+      "neg abs fract roundToCash sign isZero isPositive isNegative isInteger toMinorUnits": [],
     }),
   ],
   [
@@ -24,10 +24,35 @@ export const MONEY_SAMPLES: Samples[] = [
     () => ({
       "from tryFrom": ["19.99", "EUR"],
       fromMinorUnits: [1999n, "EUR"],
-      parse: ["1.234,56 €", { locale: "de", currency: "EUR" }],
+      zero: ["EUR"],
+      cmp: [x, y],
+      "parse tryParse": ["1.234,56 €", { locale: "de", currency: "EUR" }],
       is: [x],
       "sum min max toSorted": [[x, y, z]],
     }),
   ],
-  [/^@denary\/money$/, () => ({ currency: ["EUR", { scale: 4 }] })],
+  [
+    /^@denary\/money$/,
+    () => ({
+      currency: ["EUR", { scale: 4 }],
+      exchangeRate: ["EUR", "JPY", "163.27"],
+      sumByCurrency: [[x, y, z]],
+    }),
+  ],
+  [/^@denary\/money\.ExchangeRate$/, () => ({ from: ["1 EUR = 163.27 JPY"] })],
+  [
+    /^@denary\/money\/plain$/,
+    () => ({
+      currency: ["EUR", { scale: 4 }],
+      money: ["19.99", "EUR"],
+      fromMinorUnits: [1999n, "EUR"],
+      "add sub cmp": [x.toJSON(), y.toJSON()],
+      "neg toMinorUnits": [x.toJSON()],
+      "mul div": [x.toJSON(), "1.19"],
+      mulDiv: [x.toJSON(), 19, 119],
+      allocate: [x.toJSON(), [1, 1, 1]],
+      sum: [[x.toJSON(), y.toJSON()]],
+      format: [x.toJSON(), "de"],
+    }),
+  ],
 ];
