@@ -21,7 +21,7 @@ export {
 export { bitLength, digitCount, exceedsMaxDigits } from "./integer/digits.js";
 export { isExactQuotient } from "./integer/exact-quotient.js";
 export { isqrt } from "./integer/isqrt.js";
-export { POWERS_OF_TEN, pow10 } from "./integer/powers.js";
+export { BIGINT_POWERS, POWERS_OF_TEN, pow10 } from "./integer/powers.js";
 export { Total } from "./integer/total.js";
 export {
   compareInputs,

@@ -1,11 +1,11 @@
 // What is known of a currency from its code alone: by ISO 4217, or because the program has defined it.
 
-import { checkInteger, describe, describeTyped, sharedState } from "@denary/core/internal";
+import { checkInteger, describeTyped, sharedState } from "@denary/core/internal";
 import { unpackCodes } from "./packed-codes.js";
 import { CODES_BY_SCALE, CODES_WITHOUT_SCALE } from "./table.js";
 
 /** The most places that an amount may have. */
-const MAX_SCALE = 100;
+export const MAX_SCALE = 100;
 
 const MAX_DEFINED = 100_000;
 
@@ -16,9 +16,21 @@ const isoScales = /* @__PURE__ */ new Map(
   ),
 );
 
+let lastCode: unknown;
+let lastEntry: number | null | undefined;
+
+/** A list is mostly in one currency, and a sum of plain money asks four times: this takes a third off it. */
+function isoEntry(code: string): number | null | undefined {
+  if (code !== lastCode) {
+    lastCode = code;
+    lastEntry = isoScales.get(code);
+  }
+  return lastEntry;
+}
+
 /** Whether ISO 4217 has a code, or has had it. */
 export function isIsoCode(code: string): boolean {
-  return isoScales.has(code);
+  return isoEntry(code) !== undefined;
 }
 
 /** ISO 4217's minor units, if it gives the code any. */
@@ -28,15 +40,13 @@ export function isoScale(code: string): number | undefined {
 
 /** A code in upper case. Throws for anything that could not be one. */
 export function checkCode(code: unknown): string {
-  if (isIsoCode(code as string)) return code as string;
+  if (isoEntry(code as string) !== undefined) return code as string;
   if (typeof code === "string" && /^(?=.*[a-z])\w[\w.-]{0,19}$/i.test(code)) return code.toUpperCase();
   throw new TypeError(`expected a currency, or a code such as "EUR"; got ${describeTyped(code)}`);
 }
 
 export function unknownCode(code: string): RangeError {
-  return new RangeError(
-    `${describe(code)} has no scale in ISO 4217: define it with currency(${describe(code)}, { scale })`,
-  );
+  return new RangeError(`"${code}" has no scale in ISO 4217: define it with currency("${code}", { scale })`);
 }
 
 /** The scale of an amount of a currency. Throws if it has none, or too many places. */
@@ -63,7 +73,7 @@ export function defineScale(code: string, scale: number): void {
  * scale that holds the places, or failing that the greatest. It is null for a code such as XAU that has neither.
  */
 export function storedMinorScale(code: string, places: number): number | null {
-  const usual = isoScales.get(code);
+  const usual = isoEntry(code);
   if (typeof usual === "number") return usual;
   const scales = definedScales().get(code);
   if (!scales && usual !== null) throw unknownCode(code);

@@ -309,6 +309,8 @@ export class Money<Code extends string = string> {
   ): Money<Counterpart<Code, Base, Quote>>;
   /** The same from the base currency, in generic code. */
   convert<Quote extends string>(rate: ExchangeRate<Code, Quote>, rounding?: Rounding): Money<Quote>;
+  /** The same from the quote currency, in generic code. */
+  convert<Base extends string>(rate: ExchangeRate<Base, Code>, rounding?: Rounding): Money<Base>;
   /** The exact product with a positive price of one unit, rounded once to the other currency, as that says unless told. */
   convert<const Input extends CurrencyInput>(
     rate: DecimalInput,

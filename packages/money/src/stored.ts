@@ -22,7 +22,7 @@ export function storedInObject(input: unknown): Stored | undefined {
     return undefined;
   // dinero.js writes the same two keys, with an amount in minor units.
   if ("scale" in input || "precision" in input)
-    throw new TypeError("an amount that comes with a scale counts minor units: use fromMinorUnits");
+    throw new TypeError("an amount with a scale counts minor units: use fromMinorUnits");
   const currency = input.currency as { code?: unknown } | undefined;
   return { amount: input.amount as DecimalInput, code: checkCode(currency?.code ?? currency) };
 }

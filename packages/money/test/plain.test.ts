@@ -75,7 +75,7 @@ const TABLE = [
   ["mul", [price, "0.19", "halfExpand"], eur("3.80")],
   ["mul", [eur("1.50"), 0.19], eur("0.28")],
   ["mul", [eur("1.50"), "0.19", { rounding: "ceil" }], eur("0.29")],
-  ["mul", [price, "0.19", { places: 0, rounding: "ceil" }], eur("4.00")],
+  ["mul", [price, "0.19", { rounding: "ceil", label: "VAT" }], eur("3.80")],
   ["mul", [eth("1"), "0.3"], eth("0.300000000000000000")],
   ["mul", [eur("0"), "1e999999999"], eur("0.00")],
   ["mul", [price, "1e-999999999", "expand"], eur("0.01")],
@@ -168,6 +168,11 @@ it("writes what Money does, in every locale", () => {
   const differs = (locale) =>
     values.some((value) => plain.format(value, locale) !== CLASS.format(value, locale));
   expect(everyLocale().filter(differs)).toEqual([]);
+});
+
+it("refuses the digits that Money would round to, and never ignores them", () => {
+  expect(() => plain.mul(price, "0.19", { places: 0, rounding: "ceil" })).toThrow('got "places"');
+  expect(() => plain.div(price, 3, { precision: 1, rounding: "ceil" })).toThrow('got "precision"');
 });
 
 it("gives plain objects, and serves as a callback", () => {

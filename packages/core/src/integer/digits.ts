@@ -58,5 +58,5 @@ const BITS_WITHIN_LIMIT = 3_321_928;
 /** Whether a coefficient has more digits than the limit. It takes constant time on one that has not. */
 export function exceedsMaxDigits(value: Coefficient): boolean {
   if (typeof value === "number" || BigInt.asIntN(BITS_WITHIN_LIMIT, value) === value) return false;
-  return (value < 0n ? -value : value) >= pow10(MAX_DIGITS);
+  return (value < 0n ? -value : value) >= 10n ** BigInt(MAX_DIGITS);
 }

@@ -4,8 +4,10 @@ export const POWERS_OF_TEN: readonly number[] = [
   1e20, 1e21, 1e22,
 ];
 
+/** The same as bigints, and then more as `pow10` needs them. Code that must stay small reads short powers from here. */
+export const BIGINT_POWERS: bigint[] = /* @__PURE__ */ POWERS_OF_TEN.map(BigInt);
+
 const TABLE_LIMIT = 400;
-const table: bigint[] = [1n];
 
 /** Work on long values asks for the same few powers again and again. */
 const RECENT_LIMIT = 16;
@@ -13,13 +15,14 @@ const recent = /* @__PURE__ */ new Map<number, bigint>();
 
 /** 10^exponent, for an exponent that is not negative. */
 export function pow10(exponent: number): bigint {
-  return exponent < table.length ? table[exponent] : computePower(exponent);
+  return exponent < BIGINT_POWERS.length ? BIGINT_POWERS[exponent] : computePower(exponent);
 }
 
 function computePower(exponent: number): bigint {
   if (exponent <= TABLE_LIMIT) {
-    while (table.length <= exponent) table.push(table[table.length - 1] * 10n);
-    return table[exponent];
+    while (BIGINT_POWERS.length <= exponent)
+      BIGINT_POWERS.push(BIGINT_POWERS[BIGINT_POWERS.length - 1] * 10n);
+    return BIGINT_POWERS[exponent];
   }
   // Neighbouring exponents share one cached power, and reach theirs by a short multiplication.
   const offset = exponent % 64;

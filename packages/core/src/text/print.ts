@@ -5,26 +5,13 @@ import { checkInteger } from "../options.js";
 import { type Rounding, type RoundingMode, ruleOf } from "../rounding/modes.js";
 import { rescale } from "../rounding/rescale.js";
 
-/** The text of every group of digits. It is filled on first use. */
-interface GroupTexts {
-  /** From "0" to "999", and then from "-0" to "-999". */
-  readonly leading: string[];
-  /** From "000" to "999". */
-  readonly inner: string[];
-  /** For one to three places, every fraction with its point. */
-  readonly fractions: string[][];
-}
+/** The text of every group of digits, by its place: inside a number, a fraction of 1, 2 or 3 places, first, and first with a minus. */
+let groupTexts: string[][] | undefined;
 
-let groupTexts: GroupTexts | undefined;
-
-function fillGroupTexts(): GroupTexts {
-  const texts = (width: number, prefix: string, count = POWERS_OF_TEN[width]): string[] =>
-    Array.from({ length: count }, (_, group) => prefix + `${group}`.padStart(width, "0"));
-  groupTexts = {
-    leading: [...texts(1, "", 1000), ...texts(1, "-", 1000)],
-    inner: texts(3, ""),
-    fractions: [1, 2, 3].map((places) => texts(places, ".")),
-  };
+function fillGroupTexts(): string[][] {
+  groupTexts = ["", ".", ".", ".", "", "-"].map((prefix, place) =>
+    Array.from({ length: 1000 }, (_, group) => prefix + `${group}`.padStart(place > 3 ? 0 : place || 3, "0")),
+  );
   return groupTexts;
 }
 
@@ -33,17 +20,17 @@ export function plainText(coefficient: Coefficient, exponent: number): string {
   if (typeof coefficient !== "number" || exponent >= 0 || exponent < -3)
     return placePoint(`${coefficient}`, exponent);
   // Joining groups from a table is as fast as the engine printing a bare integer, and saves cutting its text.
-  const { leading, inner, fractions } = groupTexts ?? fillGroupTexts();
+  const texts = groupTexts ?? fillGroupTexts();
   const magnitude = Math.abs(coefficient);
   const unit = POWERS_OF_TEN[-exponent];
   let whole = Math.floor(magnitude / unit);
-  let text = fractions[-exponent - 1][magnitude - whole * unit];
+  let text = texts[-exponent][magnitude - whole * unit];
   while (whole >= 1000) {
     const thousands = Math.floor(whole / 1000);
-    text = inner[whole - thousands * 1000] + text;
+    text = texts[0][whole - thousands * 1000] + text;
     whole = thousands;
   }
-  return leading[whole + 1000 * +(coefficient < 0)] + text;
+  return texts[4 + +(coefficient < 0)][whole] + text;
 }
 
 /** As `plainText`, for a coefficient that is already printed, with its sign. */

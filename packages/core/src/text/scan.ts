@@ -1,5 +1,5 @@
 import { type Coefficient, narrow, widen } from "../integer/coefficient.js";
-import { POWERS_OF_TEN, pow10 } from "../integer/powers.js";
+import { BIGINT_POWERS, POWERS_OF_TEN } from "../integer/powers.js";
 import { MAX_DIGITS, MAX_EXPONENT, tooManyDigits } from "../limits.js";
 
 /** A finite value, `coefficient * 10^exponent`. The coefficient has the sign. */
@@ -77,8 +77,8 @@ function joinGroups(sign: number, digits: number, last: number): bigint {
     const count = Math.min(left, 18);
     const high = widen(sign * groups[index]);
     const word =
-      count > 9 ? BigInt.asIntN(64, high * pow10(count - 9) + widen(sign * groups[index + 1])) : high;
-    value = index === 0 ? word : value * pow10(count) + word;
+      count > 9 ? BigInt.asIntN(64, high * BIGINT_POWERS[count - 9] + widen(sign * groups[index + 1])) : high;
+    value = index === 0 ? word : value * BIGINT_POWERS[count] + word;
   }
   return value;
 }

@@ -15,7 +15,6 @@ import {
   multiplyCoefficients,
   negate,
   readOperand,
-  ruleOf,
   Total,
   unlessCallback,
   widen,
@@ -24,12 +23,22 @@ import type { CodeOf, Currency, CurrencyInput } from "../currency.js";
 import type { OneCurrency } from "../same-currency.js";
 import { type MoneyJson, storedInObject } from "../stored.js";
 import { targetOf } from "./conversion.js";
-import { close, type Held, open, type SameCode, type Scaled, unitsAt } from "./held.js";
+import {
+  close,
+  type Held,
+  open,
+  partsOf,
+  roundedUnits,
+  ruleFor,
+  type SameCode,
+  type Scaled,
+  unitsAt,
+} from "./held.js";
 
 /** The units of a value at the scale of another, which must hold it. */
 function unitsIn(target: Scaled, operation: string, value: MoneyJson): Coefficient {
-  const { units, scale } = open(value, target);
-  return unitsAt(target, operation, units, -scale);
+  const { coefficient, exponent } = readOperand(partsOf(value, target).amount);
+  return unitsAt(target, operation, coefficient, exponent);
 }
 
 /** The exact sum, with the places of `a`. Throws an `InexactError` if those do not hold `b`. */
@@ -38,7 +47,7 @@ export function add<Code extends string, Other extends string = Code>(
   b: SameCode<NoInfer<Code>, Other>,
 ): MoneyJson<Code> {
   const x = open(a);
-  return close(x, "add", addCoefficients(x.units, unitsIn(x, "add", b)), -x.scale);
+  return close(x, unitsAt(x, "add", addCoefficients(x.units, unitsIn(x, "add", b)), -x.scale));
 }
 
 /** The exact difference, with the places of `a`. Throws an `InexactError` if those do not hold `b`. */
@@ -47,13 +56,13 @@ export function sub<Code extends string, Other extends string = Code>(
   b: SameCode<NoInfer<Code>, Other>,
 ): MoneyJson<Code> {
   const x = open(a);
-  return close(x, "sub", addCoefficients(x.units, negate(unitsIn(x, "sub", b))), -x.scale);
+  return close(x, unitsAt(x, "sub", addCoefficients(x.units, negate(unitsIn(x, "sub", b))), -x.scale));
 }
 
 /** The negation. */
 export function neg<Code extends string>(a: MoneyJson<Code>): MoneyJson<Code> {
   const x = open(a);
-  return close(x, "neg", negate(x.units), -x.scale);
+  return close(x, unitsAt(x, "neg", negate(x.units), -x.scale));
 }
 
 /** The product with a number, rounded once, half-even unless told. */
@@ -64,13 +73,8 @@ export function mul<Code extends string>(
 ): MoneyJson<Code> {
   const x = open(a);
   const { coefficient, exponent } = readOperand(factor);
-  return close(
-    x,
-    "mul",
-    multiplyCoefficients(x.units, coefficient),
-    exponent - x.scale,
-    ruleOf(rounding, "halfEven"),
-  );
+  const product = multiplyCoefficients(x.units, coefficient);
+  return close(x, roundedUnits(x, "mul", product, exponent - x.scale, ruleFor(rounding)));
 }
 
 function quotient<Code extends string>(
@@ -82,9 +86,10 @@ function quotient<Code extends string>(
 ): MoneyJson<Code> {
   const { coefficient: top, exponent: up } = readOperand(factor);
   const { coefficient: bottom, exponent: down } = readOperand(divisor);
-  const mode = ruleOf(rounding, "halfEven");
+  const mode = ruleFor(rounding);
   if (bottom === 0) throw new DivisionByZeroError(`${operation} of ${x.code} divides by zero`);
-  return close(x, operation, multiplyCoefficients(x.units, top), up - down - x.scale, mode, bottom);
+  const product = multiplyCoefficients(x.units, top);
+  return close(x, roundedUnits(x, operation, product, up - down - x.scale, mode, bottom));
 }
 
 /** The quotient by a number, rounded once, half-even unless told. */
@@ -163,7 +168,7 @@ export function sum(values: Iterable<MoneyJson>, currency?: CurrencyInput): Mone
   const target = given === undefined ? open(list[0]) : targetOf(given);
   const total = new Total();
   for (const value of list) total.add(unitsIn(target, "sum", value));
-  return close(target, "sum", total.result(), -target.scale);
+  return close(target, unitsAt(target, "sum", total.result(), -target.scale));
 }
 
 /**
@@ -179,6 +184,6 @@ export function allocate<Code extends string>(
   const amounts = amountsOf([...checkList<DecimalInput | MoneyJson>("allocate", weights)]);
   const [piece, counts] = allocateShares({ units: x.units, exponent: -x.scale }, amounts, options);
   return counts.map((count) =>
-    close(x, "allocate", multiplyCoefficients(count, piece.units), piece.exponent),
+    close(x, unitsAt(x, "allocate", multiplyCoefficients(count, piece.units), piece.exponent)),
   );
 }

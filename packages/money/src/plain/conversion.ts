@@ -1,10 +1,10 @@
 import type { DecimalInput, Rounding } from "@denary/core";
-import { readOperand, readUnits, unlessCallback } from "@denary/core/internal";
+import { readOperand, readUnits, ruleOf, unlessCallback } from "@denary/core/internal";
 import { checkCode, checkScale, isoScale, storedMinorScale } from "../codes.js";
 import type { CodeOf, Currency, CurrencyInput } from "../currency.js";
 import { countOf, type MinorUnitOptions, minorUnit } from "../minor-units.js";
 import type { MoneyJson } from "../stored.js";
-import { close, open, type Scaled } from "./held.js";
+import { close, open, roundedUnits, type Scaled } from "./held.js";
 
 /** The code and the scale of a currency. Nothing else of one can be kept in plain money. */
 export function targetOf(currency: CurrencyInput): Scaled {
@@ -21,7 +21,7 @@ export function money<const Input extends CurrencyInput>(
 ): MoneyJson<CodeOf<Input>> {
   const target = targetOf(currency);
   const { coefficient, exponent } = readOperand(amount);
-  return close(target, "money", coefficient, exponent, rounding);
+  return close(target, roundedUnits(target, "money", coefficient, exponent, ruleOf(rounding, "exact")));
 }
 
 /** The money of a whole count of minor units: 1999 is 19.99 EUR. */
@@ -33,7 +33,8 @@ export function fromMinorUnits<const Input extends CurrencyInput>(
   const target = targetOf(currency);
   const { minorScale = target.scale } = currency as Partial<Currency>;
   const [scale, rounding] = minorUnit(options, target.code, minorScale);
-  return close(target, "fromMinorUnits", readUnits(units), -scale, rounding);
+  const rule = ruleOf(rounding, "exact");
+  return close(target, roundedUnits(target, "fromMinorUnits", readUnits(units), -scale, rule));
 }
 
 /** The count of minor units: 1999n for 19.99 EUR, and for 19.9900 EUR. It is exact unless a rounding is given. */

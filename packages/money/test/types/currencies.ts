@@ -72,6 +72,14 @@ export const inDollars = <Code extends string>(
   a: Money<Code>,
   rate: ExchangeRate<Code, "USD">,
 ): Money<"USD"> => a.convert(rate);
+export const fromDollarRate = <Code extends string>(
+  a: Money<Code>,
+  rate: ExchangeRate<"USD", Code>,
+): Money<"USD"> => a.convert(rate);
+export const viaDollars = <From extends string, To extends string>(
+  a: ExchangeRate<From, "USD">,
+  b: ExchangeRate<"USD", To>,
+): ExchangeRate<From, To> => a.cross(b);
 export const total = <Code extends string>(values: Money<Code>[], of: Code): Money<Code> =>
   Money.sum(values, of);
 export const read: Money<"EUR">[] = [
