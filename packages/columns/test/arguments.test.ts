@@ -42,7 +42,9 @@ const CALLS = [
 it.each(CALLS)(
   "%s passes over an argument too many, and refuses an unknown option",
   (name, receiver, args) => {
-    expect(receiver[name](...args, { places: 1 })).toEqual(receiver[name](...args));
+    // Each Arrow vector has functions of its own, so two are equal only in what they hold.
+    const held = (result) => (name === "toArrow" ? [result.type, result.data] : result);
+    expect(held(receiver[name](...args, { places: 1 }))).toEqual(held(receiver[name](...args)));
     if (args.at(-1)?.constructor !== Object) return;
     expect(() => receiver[name](...args.slice(0, -1), { places: 1 })).toThrow(/"places"/);
   },

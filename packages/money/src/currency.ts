@@ -47,19 +47,19 @@ export function currencyWith(given: unknown, settings: Partial<Currency>): Curre
   const code = checkCode(given);
   const usual = isoScale(code);
   const { scale = usual, rounding = "halfEven", minorScale = scale } = settings;
-  const made = {
-    code,
-    scale: checkScale(code, scale),
-    rounding: checkOption("rounding", rounding, ROUNDING_MODES),
-    cashStep:
+  checkScale(code, scale);
+  checkOption("rounding", rounding, ROUNDING_MODES);
+  // Every stored amount comes this way, so the cash step, which is slow to find, is no part of the key unless given.
+  const key = `${code} ${scale} ${rounding} ${minorScale} ${settings.cashStep}`;
+  if (currencies.size === MAX_KEPT) currencies.clear();
+  if (!currencies.has(key)) {
+    const cashStep =
       settings.cashStep ??
       CASH_STEPS.find(([, codes]) => unpackCodes(codes).includes(code))?.[0] ??
-      plainText(1, -(usual ?? minorScale ?? scale!)),
-    ...(minorScale !== scale && { minorScale }),
-  } as Currency;
-  const key = Object.values(made).join();
-  if (currencies.size === MAX_KEPT) currencies.clear();
-  if (!currencies.has(key)) currencies.set(key, Object.freeze(made));
+      plainText(1, -(usual ?? minorScale ?? scale!));
+    const made = { code, scale, rounding, cashStep, ...(minorScale !== scale && { minorScale }) };
+    currencies.set(key, Object.freeze(made as Currency));
+  }
   return currencies.get(key)!;
 }
 

@@ -72,7 +72,7 @@ export class ExchangeRate<Base extends string = string, Quote extends string = s
 
   /** The price of this base currency in a third, exactly. The other rate has this quote currency, on either side. */
   cross<From extends string, To extends string>(
-    other: ExchangeRate<From, To> & Concerning<Quote, From | To>,
+    other: ExchangeRate<From, To> & Concerning<Quote, From, To>,
   ): ExchangeRate<Base, Counterpart<Quote, From, To>>;
   /** The price of this base currency in the other rate's quote currency, exactly. */
   cross<To extends string>(other: ExchangeRate<Quote, To>): ExchangeRate<Base, To>;

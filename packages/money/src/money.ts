@@ -304,7 +304,7 @@ export class Money<Code extends string = string> {
 
   /** This amount in the rate's other currency, either way round, rounded once, as that currency says unless told. */
   convert<Base extends string, Quote extends string>(
-    rate: ExchangeRate<Base, Quote> & Concerning<Code, Base | Quote>,
+    rate: ExchangeRate<Base, Quote> & Concerning<Code, Base, Quote>,
     rounding?: Rounding,
   ): Money<Counterpart<Code, Base, Quote>>;
   /** The same from the base currency, in generic code. */

@@ -7,11 +7,12 @@ export type SameCurrency<Code extends string, Other extends string> =
   Money<Code> | (string extends Other ? Money<Other> : never);
 
 /** `unknown`, except of a type parameter, where nothing is assignable to it. Generic code then takes a later overload. */
-type Concrete<Codes> = Codes extends never ? Codes : unknown;
+type Concrete<Code> = Code extends never ? Code : unknown;
 
 /** `never` if a currency and those of a rate are all known, and it is neither of them. Otherwise `unknown`. */
-export type Concerning<Code extends string, Codes extends string> = Concrete<Codes> &
-  (string extends Code | Codes ? unknown : [Code] extends [Codes] ? unknown : never);
+export type Concerning<Code extends string, Base extends string, Quote extends string> = Concrete<Base> &
+  Concrete<Quote> &
+  (string extends Code | Base | Quote ? unknown : [Code] extends [Base | Quote] ? unknown : never);
 
 /** The currency that a rate between `Base` and `Quote` leads to from `Code`. */
 export type Counterpart<Code extends string, Base extends string, Quote extends string> = string extends

@@ -28,7 +28,9 @@ test.each([undefined, { timeStyle: "short" }, { hour: "2-digit", minute: "2-digi
   "toLocaleString takes what Intl resolves of %j",
   (options) => {
     const resolved = new Intl.DateTimeFormat("de", options).resolvedOptions();
-    expect(call(time, "toLocaleString", "de", resolved)).toBe(options ? "02:30" : "2:30:00");
+    expect(call(time, "toLocaleString", "de", resolved)).toBe(
+      new Date("1970-01-01T02:30Z").toLocaleTimeString("de", { ...options, timeZone: "UTC" }),
+    );
   },
 );
 

@@ -12,7 +12,7 @@ export interface SizeLimit {
 /** A test holds each bundle to its limit. Lower one when its bundle shrinks. */
 export const SIZE_LIMITS: readonly SizeLimit[] = [
   { name: "Time and Duration", from: "@denary/time", names: ["Time", "Duration"], limit: 13.2 },
-  { name: "FixedDecimal", from: "@denary/fixed-decimal", names: ["fixedDecimal"], limit: 17.8 },
+  { name: "FixedDecimal", from: "@denary/fixed-decimal", names: ["fixedDecimal"], limit: 17.7 },
   { name: "Decimal", from: "@denary/decimal", names: ["Decimal"], limit: 18.6 },
   { name: "Money", from: "@denary/money", names: ["Money", "currency"], limit: 25.5 },
   { name: "Plain money", from: "@denary/money/plain", names: ["add", "mul", "format"], limit: 5 },

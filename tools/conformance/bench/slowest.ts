@@ -14,7 +14,7 @@ const SAMPLES: Samples[] = [
   ...INTEGER_SAMPLES,
   ...TIME_SAMPLES,
   ...DATA_SAMPLES,
-  [/^a /, () => ({ "toString toJSON key valueOf toPostgres toSqlString toBSON": [] })],
+  [/^an? /, () => ({ "toString toJSON key valueOf toPostgres toSqlString toBSON": [] })],
 ];
 
 /** Calls that may have nothing but an error to give, by design. */

@@ -20,6 +20,7 @@ export const OBJECTS = {
   ...Object.fromEntries(Object.entries(DECIMALS).map(([name, Type]) => [`a ${name}`, Type.from("19.99")])),
   "a fixed type": Money,
   "a sum of money": money.Money.from("19.99", "EUR"),
+  "an ExchangeRate": money.exchangeRate("EUR", "JPY", "163.27"),
   "a Context": new Context({ precision: 9 }),
   "a Time": Time.from("09:30"),
   "a Duration": Duration.from("PT1H30M"),

@@ -44,6 +44,7 @@ function functionArguments(type: Type): Arguments {
     "fromBinary fromFloat32": [19.75],
     fromUnits: [1999n],
     "sum product": [[x, y, z]],
+    cmp: [x, y],
     "mulDiv fma": [x, y, z],
     "pow round roundSignificant scaleb shift rotate": [x, 3],
     rescale: [x, -1],

@@ -1,4 +1,4 @@
-import { Money } from "@denary/money";
+import { exchangeRate, Money } from "@denary/money";
 import type { Samples } from "./table.js";
 
 const [x, y, z] = ["19.99", "3.75", "1.25"].map((text) => Money.from(text, "EUR"));
@@ -39,6 +39,7 @@ export const MONEY_SAMPLES: Samples[] = [
       sumByCurrency: [[x, y, z]],
     }),
   ],
+  [/^an ExchangeRate$/, () => ({ inverse: [], cross: [exchangeRate("JPY", "USD", "0.0068")] })],
   [/^@denary\/money\.ExchangeRate$/, () => ({ from: ["1 EUR = 163.27 JPY"] })],
   [
     /^@denary\/money\/plain$/,

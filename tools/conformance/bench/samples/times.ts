@@ -18,7 +18,7 @@ export const TIME_SAMPLES: Samples[] = [
       parse: ["09:30 PM", "hh:mm a"],
       range: [early, late, short],
       find: [early, (time: Time) => time.second === 3],
-      "min max": [early, late],
+      "min max cmp": [early, late],
     }),
   ],
   [
@@ -29,7 +29,7 @@ export const TIME_SAMPLES: Samples[] = [
       fromNanoseconds: [54e11],
       parse: ["49:30", "HH:mm"],
       sum: [[short, long, short]],
-      "min max": [short, long],
+      "min max cmp": [short, long],
     }),
   ],
   [

@@ -67,6 +67,12 @@ export const RELEASES: readonly { commit: string; corrections: readonly Correcti
         failure: /to be instance of TypeError/,
       },
       {
+        reason:
+          "A scale that only stored text gave is no longer the minor unit, so the currency of such an amount is not the one that the program named.",
+        tests: [/money.*reads them back, at any scale/],
+        failure: /Property failed/,
+      },
+      {
         reason: "The test spells out a value's fields, which were never promised.",
         tests: [/fixed-decimal.*works when cloned by its enumerable fields/],
         failure: /expected '\{"layout"/,

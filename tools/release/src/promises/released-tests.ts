@@ -65,9 +65,11 @@ export function layOutRelease(commit: string, folder: string): string[] {
     linkInstalled(owner, modules);
 
   const released = readdirSync(join(folder, "packages")).map((name) => `packages/${name}`);
-  // With its manifest, a package's name would lead to the release's own folder.
   for (const path of released) {
-    rmSync(join(folder, path, "package.json"));
+    // With its name in the manifest, a package's imports of itself would lead to the release's own folder.
+    writeFileSync(join(folder, path, "package.json"), '{ "type": "module" }');
+    // A test that loads a second copy of a package copies these two.
+    link(modules, join(folder, path, "node_modules"));
     link(join(ROOT, path, "dist"), join(folder, path, "dist"));
   }
   // The program's flags are promised too. Its other test file imports its source.
