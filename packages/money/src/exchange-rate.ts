@@ -19,7 +19,7 @@ import type { CodeOf, Currency, CurrencyInput } from "./currency.js";
 import { denominationOf, storedDenomination } from "./denomination.js";
 import { type Fraction, fractionText, readFraction, reduced } from "./fraction.js";
 import { Money } from "./money.js";
-import type { Concerning, Counterpart } from "./same-currency.js";
+import type { Concerning, Counterpart, RateOf } from "./same-currency.js";
 
 /** What an exchange rate's `toJSON` gives, and `ExchangeRate.from` reads back. */
 export interface ExchangeRateJson<Base extends string = string, Quote extends string = string> {
@@ -72,11 +72,11 @@ export class ExchangeRate<Base extends string = string, Quote extends string = s
 
   /** The price of this base currency in a third, exactly. The other rate has this quote currency, on either side. */
   cross<From extends string, To extends string>(
-    other: ExchangeRate<From, To> & Concerning<Quote, From, To>,
+    other: RateOf<From, To> & Concerning<Quote, From, To>,
   ): ExchangeRate<Base, Counterpart<Quote, From, To>>;
   /** The price of this base currency in the other rate's quote currency, exactly. */
-  cross<To extends string>(other: ExchangeRate<Quote, To>): ExchangeRate<Base, To>;
-  cross(other: ExchangeRate): ExchangeRate {
+  cross<To extends string>(other: RateOf<Quote, To>): ExchangeRate<Base, To>;
+  cross(other: RateOf<string, string>): ExchangeRate {
     if (!isRate(other)) throw new TypeError(`cross takes an exchange rate; got ${describeTyped(other)}`);
     const [target, top, bottom] = leading(other, this.quote.code);
     const price = reduced(widen(this.numerator) * widen(top), widen(this.denominator) * widen(bottom));

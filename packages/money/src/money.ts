@@ -37,6 +37,7 @@ import {
   isMoney,
   mixed,
   type OneCurrency,
+  type RateOf,
   type SameCurrency,
 } from "./same-currency.js";
 import { type MoneyJson, noCurrency, storedIn } from "./stored.js";
@@ -304,13 +305,13 @@ export class Money<Code extends string = string> {
 
   /** This amount in the rate's other currency, either way round, rounded once, as that currency says unless told. */
   convert<Base extends string, Quote extends string>(
-    rate: ExchangeRate<Base, Quote> & Concerning<Code, Base, Quote>,
+    rate: RateOf<Base, Quote> & Concerning<Code, Base, Quote>,
     rounding?: Rounding,
   ): Money<Counterpart<Code, Base, Quote>>;
   /** The same from the base currency, in generic code. */
-  convert<Quote extends string>(rate: ExchangeRate<Code, Quote>, rounding?: Rounding): Money<Quote>;
+  convert<Quote extends string>(rate: RateOf<Code, Quote>, rounding?: Rounding): Money<Quote>;
   /** The same from the quote currency, in generic code. */
-  convert<Base extends string>(rate: ExchangeRate<Base, Code>, rounding?: Rounding): Money<Base>;
+  convert<Base extends string>(rate: RateOf<Base, Code>, rounding?: Rounding): Money<Base>;
   /** The exact product with a positive price of one unit, rounded once to the other currency, as that says unless told. */
   convert<const Input extends CurrencyInput>(
     rate: DecimalInput,
@@ -318,7 +319,7 @@ export class Money<Code extends string = string> {
     rounding?: Rounding,
   ): Money<CodeOf<Input>>;
   convert(
-    given: DecimalInput | ExchangeRate,
+    given: DecimalInput | RateOf<string, string>,
     currency?: CurrencyInput | Rounding,
     rounding?: Rounding,
   ): Money {

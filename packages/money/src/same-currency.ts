@@ -1,10 +1,20 @@
 import { describe, describeTyped } from "@denary/core/internal";
 import type { CodeOf } from "./currency.js";
+import type { ExchangeRate } from "./exchange-rate.js";
 import type { Money } from "./money.js";
 
 /** Money in this currency, or in one that is known only at run time. */
 export type SameCurrency<Code extends string, Other extends string> =
   Money<Code> | (string extends Other ? Money<Other> : never);
+
+/**
+ * An `ExchangeRate` as an argument. With the class itself there, whose methods lead to ever more of its kind, the
+ * compiler gives up on comparing the Money of two versions of this package.
+ */
+export type RateOf<Base extends string, Quote extends string> = Pick<
+  ExchangeRate<Base, Quote>,
+  "base" | "quote" | "toJSON"
+>;
 
 /** `unknown`, except of a type parameter, where nothing is assignable to it. Generic code then takes a later overload. */
 type Concrete<Code> = Code extends never ? Code : unknown;

@@ -216,7 +216,7 @@ it("compiles where one version's value stands for another's", async () => {
     decimal96: ["Decimal96"],
     "ieee-decimal": ["IeeeDecimal<64>", "IeeeType<64>"],
     "fixed-decimal": ["FixedDecimal<2>", "FixedDecimalType<2>"],
-    money: ['Money<"EUR">', "Currency"],
+    money: ['Money<"EUR">', "Currency", 'ExchangeRate<"EUR", "JPY">'],
     time: ["Time", "Duration"],
     columns: ["TimeColumn"],
     "wide-int": ["IntType"],
