@@ -1,11 +1,12 @@
 import { describe, describeTyped } from "@denary/core/internal";
-import type { CodeOf } from "./currency.js";
+import type { CodeOf, Currency } from "./currency.js";
 import type { ExchangeRate } from "./exchange-rate.js";
 import type { Money } from "./money.js";
 
+// `Money<Other>` would say the same, but the compiler then takes seconds to compare the Money of two versions.
 /** Money in this currency, or in one that is known only at run time. */
 export type SameCurrency<Code extends string, Other extends string> =
-  Money<Code> | (string extends Other ? Money<Other> : never);
+  Money<Code> | (string extends Other ? Money & { readonly currency: Currency<Other> } : never);
 
 /**
  * An `ExchangeRate` as an argument. With the class itself there, whose methods lead to ever more of its kind, the

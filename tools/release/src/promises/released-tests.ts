@@ -1,6 +1,7 @@
 // A release's tests in a folder of their own, where each public import leads to today's build.
 import { execFileSync } from "node:child_process";
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -68,9 +69,9 @@ export function layOutRelease(commit: string, folder: string): string[] {
   for (const path of released) {
     // With its name in the manifest, a package's imports of itself would lead to the release's own folder.
     writeFileSync(join(folder, path, "package.json"), '{ "type": "module" }');
-    // A test that loads a second copy of a package copies these two.
     link(modules, join(folder, path, "node_modules"));
-    link(join(ROOT, path, "dist"), join(folder, path, "dist"));
+    // A test that needs a second copy of a package copies this folder, and a link would lead back to the first.
+    cpSync(join(ROOT, path, "dist"), join(folder, path, "dist"), { recursive: true });
   }
   // The program's flags are promised too. Its other test file imports its source.
   link(join(ROOT, PROGRAM, "dist"), join(folder, PROGRAM, "dist"));
