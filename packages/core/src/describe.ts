@@ -16,7 +16,8 @@ export function describeTyped(value: unknown): string {
 }
 
 function describeClass(value: object): string {
-  const name: unknown = Reflect.get(value, Symbol.toStringTag) ?? value.constructor?.name;
+  const name: unknown =
+    (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] ?? value.constructor?.name;
   return typeof name === "string" && name !== "" && name !== "Object"
     ? `an instance of ${name}`
     : "an object";

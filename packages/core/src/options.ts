@@ -14,7 +14,8 @@ export function checkOption<T>(name: string, value: unknown, accepted: readonly 
 
 /** Returns `value` if it is an integer from `min` to `max`, and otherwise throws an error that says so. */
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
-  if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value + 0;
+  const number = value as number;
+  if (Number.isInteger(number) && number >= min && number <= max) return number + 0;
   const Kind = typeof value === "number" ? RangeError : TypeError;
   throw new Kind(`${name} must be an integer from ${min} to ${max}; got ${describeTyped(value)}`);
 }

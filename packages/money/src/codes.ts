@@ -16,31 +16,19 @@ const isoScales = /* @__PURE__ */ new Map(
   ),
 );
 
-let lastCode: unknown;
-let lastEntry: number | null | undefined;
-
-/** A list is mostly in one currency, and a sum of plain money asks four times: this takes a third off it. */
-function isoEntry(code: string): number | null | undefined {
-  if (code !== lastCode) {
-    lastCode = code;
-    lastEntry = isoScales.get(code);
-  }
-  return lastEntry;
-}
-
 /** Whether ISO 4217 has a code, or has had it. */
 export function isIsoCode(code: string): boolean {
-  return isoEntry(code) !== undefined;
+  return isoScales.has(code);
 }
 
-/** ISO 4217's minor units, if it gives the code any. */
-export function isoScale(code: string): number | undefined {
-  return isoScales.get(code) ?? undefined;
+/** ISO 4217's minor units: null if it gives the code none, and `undefined` if it lacks the code. */
+export function isoScale(code: string): number | null | undefined {
+  return isoScales.get(code);
 }
 
 /** A code in upper case. Throws for anything that could not be one. */
 export function checkCode(code: unknown): string {
-  if (isoEntry(code as string) !== undefined) return code as string;
+  if (isIsoCode(code as string)) return code as string;
   if (typeof code === "string" && /^(?=.*[a-z])\w[\w.-]{0,19}$/i.test(code)) return code.toUpperCase();
   throw new TypeError(`expected a currency, or a code such as "EUR"; got ${describeTyped(code)}`);
 }
@@ -73,7 +61,7 @@ export function defineScale(code: string, scale: number): void {
  * scale that holds the places, or failing that the greatest. It is null for a code such as XAU that has neither.
  */
 export function storedMinorScale(code: string, places: number): number | null {
-  const usual = isoEntry(code);
+  const usual = isoScale(code);
   if (typeof usual === "number") return usual;
   const scales = definedScales().get(code);
   if (!scales && usual !== null) throw unknownCode(code);

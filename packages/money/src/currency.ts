@@ -38,6 +38,12 @@ export interface CurrencyOptions {
   readonly cashStep?: DecimalInput | undefined;
 }
 
+const cashSteps = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ CASH_STEPS.flatMap(([step, codes]) =>
+    unpackCodes(codes).map((code) => [code, step] as const),
+  ),
+);
+
 /** A currency is kept so that it is one object. This many are far more than a program has, and bound a stranger's. */
 const MAX_KEPT = 4096;
 const currencies = /* @__PURE__ */ new Map<string, Currency>();
@@ -46,21 +52,14 @@ const currencies = /* @__PURE__ */ new Map<string, Currency>();
 export function currencyWith(given: unknown, settings: Partial<Currency>): Currency {
   const code = checkCode(given);
   const usual = isoScale(code);
-  const { scale = usual, rounding = "halfEven", minorScale = scale } = settings;
-  checkScale(code, scale);
+  const scale = checkScale(code, settings.scale ?? usual);
+  const { rounding = "halfEven", minorScale = scale } = settings;
   checkOption("rounding", rounding, ROUNDING_MODES);
-  // Every stored amount comes this way, so the cash step, which is slow to find, is no part of the key unless given.
-  const key = `${code} ${scale} ${rounding} ${minorScale} ${settings.cashStep}`;
+  const cashStep = settings.cashStep ?? cashSteps.get(code) ?? plainText(1, -(usual ?? minorScale ?? scale));
+  const key = `${code} ${scale} ${rounding} ${minorScale} ${cashStep}`;
   if (currencies.size === MAX_KEPT) currencies.clear();
-  if (!currencies.has(key)) {
-    const cashStep =
-      settings.cashStep ??
-      CASH_STEPS.find(([, codes]) => unpackCodes(codes).includes(code))?.[0] ??
-      plainText(1, -(usual ?? minorScale ?? scale!));
-    const made = { code, scale, rounding, cashStep, ...(minorScale !== scale && { minorScale }) };
-    currencies.set(key, Object.freeze(made as Currency));
-  }
-  return currencies.get(key)!;
+  const made = { code, scale, rounding, cashStep, ...(minorScale !== scale && { minorScale }) };
+  return currencies.get(key) ?? currencies.set(key, Object.freeze(made)).get(key)!;
 }
 
 /**

@@ -10,13 +10,22 @@ export interface MinorUnitOptions {
   readonly rounding?: RoundingMode | undefined;
 }
 
-/** The places of the unit that is counted: those in the options, or else `usual`. And the rounding that they name. */
+/**
+ * The places of the unit that is counted: those in the options, or else `usual`. And the rounding that they name.
+ * An argument `following` them shows that they are only a callback's index. A number alone is refused, as it may mean a scale.
+ */
 export function minorUnit(
   options: MinorUnitOptions | RoundingMode = {},
   code: string,
   usual: number | null,
+  following?: unknown,
 ): [scale: number, rounding: Rounding | undefined] {
-  const settings = typeof options === "string" ? { rounding: options } : options;
+  const settings =
+    typeof options === "string"
+      ? { rounding: options }
+      : following && typeof options === "number"
+        ? {}
+        : options;
   checkCallOptions(settings, ["scale", "rounding"]);
   const { scale = usual, rounding } = settings as MinorUnitOptions;
   // A Context is passed on whole, for its traps and flags.

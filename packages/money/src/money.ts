@@ -81,8 +81,7 @@ export class Money<Code extends string = string> {
   /** Reads back what `toString` or `toJSON` wrote, with every place that it has. */
   static from<Code extends string = string>(stored: MoneyInput<Code>): Money<Code>;
   static from(input: DecimalInput | MoneyInput, currency?: CurrencyInput, rounding?: Rounding): Money {
-    if (currency !== undefined && unlessCallback(currency, rounding) === undefined)
-      return Money.from(input as MoneyInput);
+    if (unlessCallback(currency, rounding) !== currency) return Money.from(input as MoneyInput);
     const stored = typeof input === "string" && !input.includes(" ") ? undefined : storedIn(input);
     const given = currency ?? (isMoney(input) ? input.currency : undefined);
     if (given === undefined && !stored) throw noCurrency(input);
@@ -105,8 +104,7 @@ export class Money<Code extends string = string> {
     rounding?: Rounding,
   ): Money<CodeOf<Input>> | undefined;
   static tryFrom(input: unknown, currency?: CurrencyInput, rounding?: Rounding): Money | undefined {
-    if (currency !== undefined && unlessCallback(currency, rounding) === undefined)
-      return Money.tryFrom(input);
+    if (unlessCallback(currency, rounding) !== currency) return Money.tryFrom(input);
     // A fault in the rounding is the program's, not the input's, so it must throw.
     ruleOf(rounding, undefined);
     return attempt(() => Money.from(input as string, currency as string, rounding));
@@ -126,7 +124,7 @@ export class Money<Code extends string = string> {
     const { type, currency: own } = denominationOf(currency);
     const { code, minorScale = own.scale } = own;
     if (options === undefined && minorScale === own.scale) return new Money(type.fromUnits(units), own);
-    const [scale, rounding] = minorUnit(options, code, minorScale);
+    const [scale, rounding] = minorUnit(options, code, minorScale, arguments[3]);
     return new Money(type.from(fixedDecimal({ scale, bits: "unbounded" }).fromUnits(units), rounding), own);
   }
 
@@ -146,8 +144,8 @@ export class Money<Code extends string = string> {
     text: unknown,
     options: MoneyParseOptions<Input>,
   ): Money<CodeOf<Input>> | undefined {
-    Money.parse("0", options);
-    return attempt(() => Money.parse(text as string, options));
+    // Zero is sound text, so reading it throws only if the options are at fault.
+    return attempt(() => Money.parse(text as string, options)) ?? void Money.parse("0", options);
   }
 
   /** Whether a value is a Money. */
@@ -331,10 +329,7 @@ export class Money<Code extends string = string> {
     const sign = this.amount.sign();
     if (sign === 0 ? this.amount.gte(rate) : exact.sign() !== sign)
       throw new InvalidOperationError(`convert needs a rate above zero; got ${describe(rate)}`);
-    return new Money(
-      type.from(exact, typeof rounding === "string" ? rounding : ruleOf(rounding, target.rounding)),
-      target,
-    );
+    return new Money(type.from(exact, ruleOf(rounding, target.rounding)), target);
   }
 
   /** Rounded to `places`, which may be negative. The scale stays. */
@@ -443,7 +438,7 @@ export class Money<Code extends string = string> {
     const { code, scale, minorScale = scale } = this.currency;
     const units = this.amount.toUnits();
     if (options === undefined && minorScale === scale) return units;
-    return countOf(units, -scale, minorUnit(options, code, minorScale), this);
+    return countOf(units, -scale, minorUnit(options, code, minorScale, arguments[1]), this);
   }
 
   /** Text such as `19.99 EUR`, which `from` reads back. */

@@ -96,3 +96,21 @@ it("tells a Context of a minor unit that is rounded", () => {
   const context = { rounding: "ceil", traps: [], flags: new Set() };
   expect([Money.from("1.001 EUR").toMinorUnits(context), context.flags.has("inexact")]).toEqual([101n, true]);
 });
+
+it("takes a null scale as none, and a copy of a currency as that currency", () => {
+  expect(currency("EUR", { scale: null })).toBe(currency("EUR"));
+  expect(`${Money.from(1, { code: "EUR", scale: null })}`).toBe("1.00 EUR");
+  expect(Money.from(1, structuredClone(currency("CHF"))).currency).toBe(currency("CHF"));
+});
+
+it("passes over a callback's index, but never takes a lone number for one", () => {
+  const price = Money.from("19.99", "EUR");
+  expect(price.toMinorUnits(4, [])).toBe(1999n);
+  expect(Money.fromMinorUnits(1999, "EUR", 4, [])).toEqual(price);
+  expect(() => price.toMinorUnits(4)).toThrow(TypeError);
+});
+
+it("allocates with shared options that name a rounding", () => {
+  const shares = Money.from(1, "EUR").allocate([1, 2], { rounding: "halfExpand", label: "VAT" });
+  expect(shares.map(String)).toEqual(["0.33 EUR", "0.67 EUR"]);
+});

@@ -55,8 +55,12 @@ function searchDigitCount(magnitude: bigint): number {
 /** 2^3321928 is the last power of two below 10^1000000. */
 const BITS_WITHIN_LIMIT = 3_321_928;
 
+/** 10^1000000, made on first use. `pow10` would bring its cache into the smallest bundles. */
+let limit: bigint | undefined;
+
 /** Whether a coefficient has more digits than the limit. It takes constant time on one that has not. */
 export function exceedsMaxDigits(value: Coefficient): boolean {
   if (typeof value === "number" || BigInt.asIntN(BITS_WITHIN_LIMIT, value) === value) return false;
-  return (value < 0n ? -value : value) >= 10n ** BigInt(MAX_DIGITS);
+  limit ??= 10n ** BigInt(MAX_DIGITS);
+  return (value < 0n ? -value : value) >= limit;
 }

@@ -11,7 +11,7 @@ import type { DecimalInput } from "../interop/input.js";
 import { checkList } from "../interop/lists.js";
 import { readOperand } from "../interop/read.js";
 import { MAX_DIGITS, tooManyDigits } from "../limits.js";
-import { checkKeys } from "../options.js";
+import { checkCallOptions } from "../options.js";
 import { scaledQuotient } from "../rounding/divide.js";
 import { rescale } from "../rounding/rescale.js";
 import type { AllocateOptions } from "./any-decimal.js";
@@ -27,7 +27,7 @@ export function allocateShares(
   weights: Iterable<DecimalInput>,
   options: AllocateOptions = {},
 ): [piece: PlainForm, counts: Coefficient[]] {
-  checkKeys(options, ["step", "places"]);
+  checkCallOptions(options, ["step", "places"]);
   const { units, exponent } = x;
   const { step, places } = options;
   if (step !== undefined && places !== undefined)

@@ -3,7 +3,8 @@ import { currencyText } from "../currency-text.js";
 import type { MoneyJson } from "../stored.js";
 import { open } from "./held.js";
 
-/** The last formatter and what it was made of. A list is written with one, and making it takes fifty times as long as using it. */
+// The last formatter and what it was made of. A list is written with one, and making it takes fifty times as long as
+// using it. Core's `planCache` would not fit in the bundle.
 let lastKey: string | undefined;
 let lastFormat: Intl.NumberFormat;
 
