@@ -1,4 +1,6 @@
-import { addLimbs, negateIf, signMask, subLimbs } from "../../wide-int/assembly/limbs";
+import { negateIf, signMask } from "../../wide-int/assembly/limbs";
+import { BATCH_ROWS } from "./chunk";
+import { rowsAt } from "./constant";
 
 /** Stores two results, and returns a vector whose lanes are negative where they wrapped. */
 @inline
@@ -22,15 +24,51 @@ function combineWords(rows: usize, terms: usize, count: i32, subtract: bool): i3
   return count;
 }
 
+/** Two limbs a turn. Given as a literal, a width of 16 leaves no inner loop. */
+@inline
+function combineLimbs(rows: usize, terms: usize, count: i32, width: usize, subtract: bool): i32 {
+  for (let row = 0; row < count; row++) {
+    let carry: u64 = 0;
+    for (const end = rows + width; ; ) {
+      const left = load<u64>(rows, 8);
+      const right = load<u64>(terms, 8);
+      const low = load<u64>(rows);
+      const term = load<u64>(terms);
+      const lowResult = subtract ? low - term - carry : low + term + carry;
+      carry = width == 16 ? u64(subtract ? low < term : lowResult < term) : carryOf(low, term, lowResult, subtract);
+      const result = subtract ? left - right - carry : left + right + carry;
+      store<u64>(rows, lowResult);
+      store<u64>(rows, result, 8);
+      rows += 16;
+      terms += 16;
+      if (width == 16 || rows == end) {
+        if (<i64>((left ^ result) & (right ^ (subtract ? left : result))) < 0) return row;
+        break;
+      }
+      carry = carryOf(left, right, result, subtract);
+    }
+  }
+  return count;
+}
+
+/** What a limb carries or borrows, from the top bits. */
+@inline
+function carryOf(left: u64, right: u64, result: u64, subtract: bool): u64 {
+  const term = subtract ? result : left;
+  return ((term & right) | ((term | right) & ~(subtract ? left : result))) >> 63;
+}
+
 @inline
 function combine(rows: usize, terms: usize, count: i32, width: usize, subtract: bool): i32 {
-  if (width == 8) return combineWords(rows, terms, count, subtract);
-  for (let row = 0; row < count; row++, rows += width, terms += width) {
-    const left = signMask(rows, width);
-    if (subtract) subLimbs(rows, rows, terms, width);
-    else addLimbs(rows, rows, terms, width);
-    const result = signMask(rows, width);
-    if (((left ^ result) & (signMask(terms, width) ^ (subtract ? left : result))) != 0) return row;
+  for (let row = 0; row < count; row += BATCH_ROWS) {
+    const batch = min(BATCH_ROWS, count - row);
+    const left = rows + row * width;
+    const right = rowsAt(terms, row * width);
+    let done: i32;
+    if (width == 8) done = combineWords(left, right, batch, subtract);
+    else if (width == 16) done = combineLimbs(left, right, batch, 16, subtract);
+    else done = combineLimbs(left, right, batch, width, subtract);
+    if (done < batch) return row + done;
   }
   return count;
 }

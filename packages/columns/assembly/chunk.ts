@@ -1,4 +1,4 @@
-// The buffers that rows are copied through. A kernel may touch up to 64 bytes past its last row.
+// The buffers that rows are copied through. A kernel may touch up to seven rows past its last row.
 
 /** Three buffers of this size stay in the processor's cache, and a call's fixed cost is spread thin. */
 export const CHUNK_BYTES: i32 = 16384;
@@ -6,21 +6,26 @@ export const CHUNK_BYTES: i32 = 16384;
 /** How far the wider lanes go before a narrower one tries again: one large row slows only these. */
 export const BATCH_ROWS: i32 = 64;
 
-export const LEFT: usize = memory.data(CHUNK_BYTES, 64);
-export const RIGHT: usize = memory.data(CHUNK_BYTES, 64);
+/** In bytes. It holds what two rows of the widest type make on the way to a result. */
+export const WIDEST_ROW: i32 = 64;
+
+export const LEFT: usize = memory.data(CHUNK_BYTES + 8 * WIDEST_ROW, 64);
+export const RIGHT: usize = memory.data(CHUNK_BYTES + 8 * WIDEST_ROW, 64);
 /** A column of divisors. */
-export const DIVISORS: usize = memory.data(CHUNK_BYTES, 64);
+export const DIVISORS: usize = memory.data(CHUNK_BYTES + 8 * WIDEST_ROW, 64);
 export const RESULT: usize = memory.data(CHUNK_BYTES, 64);
 /** One bit for each of the narrowest rows, which have 32. */
 export const VALIDITY: usize = memory.data(CHUNK_BYTES / 32, 64);
 
-/** Zeroes the rows that VALIDITY marks as null, so that junk under a null can neither overflow nor count. */
+/** Zeroes the rows that VALIDITY marks as null, so that junk under a null can neither overflow nor count. A divisor becomes 1. */
 export function clearNulls(rows: usize, count: i32, rowBytes: i32): void {
   for (let first = 0; first < count; first += 64) {
     for (let nulls = ~load<u64>(VALIDITY + (first >> 3)); nulls != 0; nulls &= nulls - 1) {
       const row = first + <i32>ctz(nulls);
       if (row >= count) return;
-      for (let byte = 0; byte < rowBytes; byte += 4) store<u32>(rows + row * rowBytes + byte, 0);
+      const at = rows + row * rowBytes;
+      store<u32>(at, u32(rows == DIVISORS));
+      for (let byte = 4; byte < rowBytes; byte += 4) store<u32>(at + byte, 0);
     }
   }
 }

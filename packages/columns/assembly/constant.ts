@@ -1,19 +1,27 @@
-// One value for every row. It is repeated through a buffer, so that a kernel need not tell it from a column.
-import { CHUNK_BYTES } from "./chunk";
+// One value for every row. It is repeated through a batch, so that a lane need not tell it from a column.
+import { BATCH_ROWS, WIDEST_ROW } from "./chunk";
 
-/** Where the caller writes the value, in 32 bytes. */
-export const CONSTANT: usize = memory.data(32, 16);
-const REPEATED: usize = memory.data(CHUNK_BYTES, 64);
+const BYTES: i32 = BATCH_ROWS * WIDEST_ROW;
 
-/** The address of a buffer whose rows all equal CONSTANT. */
-export function repeatConstant(width: usize): usize {
-  const even = width == 8 ? v128.load64_splat(CONSTANT) : v128.load(CONSTANT);
-  const odd = width == 32 ? v128.load(CONSTANT, 16) : even;
-  if (v128.any_true(v128.or(v128.xor(even, v128.load(REPEATED)), v128.xor(odd, v128.load(REPEATED, 16))))) {
-    for (let at = REPEATED; at < REPEATED + CHUNK_BYTES; at += 32) {
-      v128.store(at, even);
-      v128.store(at, odd, 16);
-    }
+/** The caller writes a value to the first row of either, and then calls `repeatConstant`. */
+export const CONSTANT: usize = memory.data(2 * BYTES + 64, 64);
+export const CONSTANT_DIVISOR: usize = CONSTANT + BYTES;
+
+export function repeatConstant(constant: usize, width: usize): void {
+  store<u64>(constant + width, load<u64>(constant));
+  const period = max<usize>(width, 16);
+  for (let at = constant, end = constant + BATCH_ROWS * width - period; at < end; at += 16) {
+    v128.store(at + period, v128.load(at));
   }
-  return REPEATED;
+}
+
+@inline
+export function isConstant(operand: usize): bool {
+  return operand - CONSTANT < <usize>(2 * BYTES);
+}
+
+/** An operand's rows from byte `at` on: as many as a batch has, at least. */
+@inline
+export function rowsAt(operand: usize, at: usize): usize {
+  return select<usize>(operand, operand + at, isConstant(operand));
 }

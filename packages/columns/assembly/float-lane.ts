@@ -1,70 +1,69 @@
-// Multiply-and-round in doubles, two rows to a vector, while the product is within ±2^51.
+// rows × factors / divisors in doubles, two 64-bit rows to a vector, while the product and the divisor are within ±2^51.
 // The product is then exact. Its quotient is off by less than 1 / (4 × divisor), while a quotient that is
 // not an integer or a tie is at least 1 / (2 × divisor) from one, so the division never crosses either.
-import { divisor, mode } from "./divisor";
-import { DIVISOR_DOUBLE, MIDDLE, NUDGES } from "./doubles";
-import { Mode } from "./rounding";
+import { MIDDLE } from "../../wide-int/assembly/digits";
+import { isConstant } from "./constant";
+import { awayFromFives, LIMITS, Mode, mode, roundPair } from "./rounding";
 
 /** The exponent of the doubles that are the integers, and a mask for it. */
-export const EXPONENT = memory.data<u64>([0x4330000000000000, 0xfff0000000000000]);
-
-/** With a nudge below this, the dividend stays below 2^52, where a division still crosses no integer. */
-const LONGEST_DIVISOR: u64 = 1 << 51;
-
-/** How a loop rounds. */
-const enum Way {
-  HalfEven,
-  Nudged,
-  Exact,
-}
+const EXPONENT = memory.data<u64>([0x4330000000000000, 0xfff0000000000000]);
 
 /**
- * A factor beyond ±2^51 converts to a NaN or to some other double beyond ±2^51. So it needs no check of its own:
+ * A row beyond ±2^51 converts to a NaN or to some other double beyond ±2^51. So a factor needs no check of its own:
  * the product is out of range too, unless it is rightly zero.
  */
 @inline
-export function productOf(a: v128, b: v128, middle: v128): v128 {
-  return f64x2.mul(f64x2.sub(i64x2.add(a, middle), middle), f64x2.sub(i64x2.add(b, middle), middle));
+function doublesOf(pair: v128, middle: v128): v128 {
+  return f64x2.sub(i64x2.add(pair, middle), middle);
 }
 
-/** Has a bit of the exponent set in each lane that is out of range. */
+/** Has a bit of the exponent set in each lane that is out of range, or is a zero divisor. */
 @inline
-export function strayBits(product: v128, middle: v128, exponent: v128): v128 {
-  return v128.xor(f64x2.add(product, middle), exponent);
+function strayBits(product: v128, by: v128, middle: v128, exponent: v128, checksDivisor: bool): v128 {
+  const stray = v128.xor(f64x2.add(product, middle), exponent);
+  return checksDivisor ? v128.or(stray, strayDivisor(by, middle, exponent)) : stray;
 }
 
-/** The conversion to an integer rounds half-even by itself. Every other mode is a truncation after a nudge. */
 @inline
-function quotientOf(product: v128, by: v128, upward: v128, downward: v128, way: Way): v128 {
-  let dividend = product;
-  if (way == Way.Nudged) {
-    dividend = f64x2.add(product, v128.bitselect(downward, upward, f64x2.lt(product, v128.xor(by, by))));
-  }
-  const quotient = f64x2.div(dividend, by);
-  return way == Way.HalfEven ? quotient : f64x2.trunc(quotient);
+function strayDivisor(by: v128, middle: v128, exponent: v128): v128 {
+  return v128.or(v128.xor(f64x2.add(by, middle), exponent), f64x2.eq(by, i64x2.splat(0)));
 }
 
-/** `way` is a literal, so each call gets a loop of its own. */
+/** The last two arguments are literals, so each call gets a loop of its own. */
 @inline
-function run(rows: usize, factors: usize, from: usize, end: usize, way: Way): usize {
+function run(rows: usize, factors: usize, divisors: usize, end: usize, isHalfEven: bool, isShared: bool): usize {
   const middle = v128.load64_splat(MIDDLE);
   const exponent = v128.load64_splat(EXPONENT);
   const exponentMask = v128.load64_splat(EXPONENT, 8);
-  const by = v128.load64_splat(DIVISOR_DOUBLE);
-  const upward = v128.load64_splat(NUDGES);
-  const downward = v128.load64_splat(NUDGES, 8);
-  let at = from;
+  const upward = v128.load64_splat(LIMITS);
+  const downward = v128.load64_splat(LIMITS, 8);
+  const rounding = mode;
+  const shared = doublesOf(v128.load(divisors), middle);
+  if (isShared && v128.any_true(v128.and(strayDivisor(shared, middle, exponent), exponentMask))) return 0;
+  let at: usize = 0;
   // Two vectors a turn share the cost of the loop and of the check.
   for (; at + 32 <= end; at += 32) {
-    const first = productOf(v128.load(rows + at), v128.load(factors + at), middle);
-    const second = productOf(v128.load(rows + at, 16), v128.load(factors + at, 16), middle);
-    const stray = v128.or(strayBits(first, middle, exponent), strayBits(second, middle, exponent));
+    const first = f64x2.mul(doublesOf(v128.load(rows + at), middle), doublesOf(v128.load(factors + at), middle));
+    const second = f64x2.mul(doublesOf(v128.load(rows + at, 16), middle), doublesOf(v128.load(factors + at, 16), middle));
+    const firstBy = isShared ? shared : doublesOf(v128.load(divisors + at), middle);
+    const secondBy = isShared ? shared : doublesOf(v128.load(divisors + at, 16), middle);
+    const stray = v128.or(
+      strayBits(first, firstBy, middle, exponent, !isShared),
+      strayBits(second, secondBy, middle, exponent, !isShared),
+    );
     if (v128.any_true(v128.and(stray, exponentMask))) break;
 
-    const low = quotientOf(first, by, upward, downward, way);
-    const high = quotientOf(second, by, upward, downward, way);
-    if (way == Way.Exact) {
-      if (v128.any_true(v128.or(f64x2.ne(f64x2.mul(low, by), first), f64x2.ne(f64x2.mul(high, by), second)))) break;
+    let low = f64x2.div(first, firstBy);
+    let high = f64x2.div(second, secondBy);
+    // The conversion to an integer rounds half-even by itself.
+    if (!isHalfEven) {
+      if (rounding < Mode.ZeroFiveUp) {
+        low = roundPair(low, low, upward, downward);
+        high = roundPair(high, high, upward, downward);
+      } else if (rounding == Mode.ZeroFiveUp) {
+        low = awayFromFives(low, f64x2.trunc(low), i64x2.splat(0));
+        high = awayFromFives(high, f64x2.trunc(high), i64x2.splat(0));
+      } else if (v128.any_true(v128.or(f64x2.ne(low, f64x2.trunc(low)), f64x2.ne(high, f64x2.trunc(high))))) break;
     }
     v128.store(rows + at, i64x2.sub(f64x2.add(low, middle), middle));
     v128.store(rows + at, i64x2.sub(f64x2.add(high, middle), middle), 16);
@@ -72,10 +71,10 @@ function run(rows: usize, factors: usize, from: usize, end: usize, way: Way): us
   return at;
 }
 
-/** Does the rows from byte `from` until the last four before `end` or the first it cannot do. Returns where it stopped. */
-export function floatLane(rows: usize, factors: usize, from: usize, end: usize): usize {
-  if (mode == Mode.ZeroFiveUp || divisor > LONGEST_DIVISOR) return from;
-  if (mode == Mode.HalfEven) return run(rows, factors, from, end, Way.HalfEven);
-  if (mode == Mode.Exact) return run(rows, factors, from, end, Way.Exact);
-  return run(rows, factors, from, end, Way.Nudged);
+/** Does rows in fours, up to byte `end` or the first that it cannot do, and returns where it stopped. */
+export function floatLane(rows: usize, factors: usize, divisors: usize, end: usize): usize {
+  if (isConstant(divisors)) {
+    return mode == Mode.HalfEven ? run(rows, factors, divisors, end, true, true) : run(rows, factors, divisors, end, false, true);
+  }
+  return mode == Mode.HalfEven ? run(rows, factors, divisors, end, true, false) : run(rows, factors, divisors, end, false, false);
 }

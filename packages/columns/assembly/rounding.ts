@@ -1,3 +1,5 @@
+// The kernels' one rounding decision, and the two tables of it that the lanes read.
+
 /** Numbered as in `ROUNDING_MODES` of @denary/core. */
 export const enum Mode {
   HalfEven,
@@ -13,29 +15,60 @@ export const enum Mode {
   Exact,
 }
 
-/**
- * The kernels' one rounding decision: a magnitude rounds away from zero when its remainder is above
- * this limit. As a limit, it is worked out before a loop and costs one comparison a row in any lane.
- * Two modes need more: under ZeroFiveUp see `mayRoundAway`, and under Exact rounding is a failure.
- */
-export function largestDropped(mode: Mode, divisor: u64, negative: bool, odd: bool): u64 {
-  const tieDropped = divisor >> 1;
-  const tieRaised = (divisor - 1) >> 1;
-  switch (mode) {
-    case Mode.HalfEven: return odd ? tieRaised : tieDropped;
-    case Mode.HalfExpand: return tieRaised;
-    case Mode.HalfTrunc: return tieDropped;
-    case Mode.HalfCeil: return negative ? tieDropped : tieRaised;
-    case Mode.HalfFloor: return negative ? tieRaised : tieDropped;
-    case Mode.Trunc: return divisor;
-    case Mode.Floor: return negative ? 0 : divisor;
-    case Mode.Ceil: return negative ? divisor : 0;
-    default: return 0;
+/** The most quarters above its floor from which a value still falls to it. Under the last two modes, it truncates. */
+function quartersDropped(rounding: Mode, negative: bool, odd: bool): i32 {
+  switch (rounding) {
+    case Mode.HalfEven: return odd ? 1 : 2;
+    case Mode.HalfExpand: return negative ? 2 : 1;
+    case Mode.HalfTrunc: return negative ? 1 : 2;
+    case Mode.HalfCeil: return 1;
+    case Mode.HalfFloor: return 2;
+    case Mode.Expand: return negative ? 3 : 0;
+    case Mode.Floor: return 3;
+    case Mode.Ceil: return 0;
+    default: return negative ? 0 : 3;
   }
 }
 
-/** ZeroFiveUp raises only a quotient that ends in 0 or 5. */
+/** The same as a fraction. The second is just below a half. */
+const FRACTIONS = memory.data<f64>([0, 0.49999999999999994, 0.5, 1]);
+
+export let mode: Mode = Mode.HalfEven;
+/** The largest fraction that is dropped from a positive value, and then from a negative one. */
+export const LIMITS: usize = memory.data(16, 8);
+/** Whether a value rises from its floor: a bit for each count of quarters modulo 8, and eight more for negative values. */
+export let rises: u64 = 0;
+
+export function planRounding(rounding: Mode): void {
+  mode = rounding;
+  rises = 0;
+  for (let index = 0; index < 4; index++) {
+    const dropped = quartersDropped(rounding, index >= 2, (index & 1) != 0);
+    rises |= <u64>(((14 << dropped) & 15) << (4 * index));
+    store<f64>(LIMITS + (index >> 1) * 8, load<f64>(FRACTIONS + dropped * 8));
+  }
+}
+
+/** Two doubles rounded by their limits, which are chosen by the sign of `signed`. This is for every mode but HalfEven. */
 @inline
-export function mayRoundAway(mode: Mode, quotient: u64): bool {
-  return mode != Mode.ZeroFiveUp || quotient % 5 == 0;
+export function roundPair(values: v128, signed: v128, upward: v128, downward: v128): v128 {
+  const floor = f64x2.floor(values);
+  const limit = v128.bitselect(downward, upward, f64x2.lt(signed, i64x2.splat(0)));
+  return v128.bitselect(f64x2.ceil(values), floor, f64x2.gt(f64x2.sub(values, floor), limit));
+}
+
+const FIVE = memory.data<f64>([5]);
+
+/** Two integers within ±2^51, less the nearest multiple of 5. */
+@inline
+export function besideFives(values: v128): v128 {
+  const five = v128.load64_splat(FIVE);
+  return f64x2.sub(values, f64x2.mul(five, f64x2.nearest(f64x2.div(values, five))));
+}
+
+/** ZeroFiveUp: the integer on the other side of a value, where its truncation ends in 0 or 5. `above` is the rest of that, modulo 5. */
+@inline
+export function awayFromFives(values: v128, truncated: v128, above: v128): v128 {
+  const other = f64x2.sub(f64x2.add(f64x2.floor(values), f64x2.ceil(values)), truncated);
+  return v128.bitselect(other, truncated, f64x2.eq(besideFives(f64x2.add(truncated, above)), i64x2.splat(0)));
 }

@@ -35,12 +35,17 @@ export function widenRows(source: usize, target: usize, count: i32, from: usize,
     return;
   }
   for (let row = count - 1; row >= 0; row--) {
-    const low = load<i64>(source + row * from);
-    const high = from == 8 ? low >> 63 : load<i64>(source + row * from, 8);
+    const start = source + row * from;
     const at = target + row * to;
-    store<i64>(at, low);
-    store<i64>(at, high, 8);
-    if (to == 32) v128.store(at, i64x2.splat(high >> 63), 16);
+    const sign = i32x4.shr_s(v128.load32_splat(start + from - 4), 31);
+    const low = from == 8 ? v128.load64_lane(start, sign, 0) : v128.load(start);
+    const high = from == 32 ? v128.load(start, 16) : sign;
+    v128.store(at, low);
+    v128.store(at, high, 16);
+    if (to == 64) {
+      v128.store(at, sign, 32);
+      v128.store(at, sign, 48);
+    }
   }
 }
 
@@ -68,13 +73,13 @@ export function narrowRows(source: usize, target: usize, count: i32, from: usize
   }
   for (; row < count; row++) {
     const at = source + row * from;
-    const low = load<i64>(at);
-    const high = load<i64>(at, 8);
-    const sign = high >> 63;
-    if (to == 8 && high != low >> 63) return row;
-    if (from == 32 && ((load<i64>(at, 16) ^ sign) | (load<i64>(at, 24) ^ sign)) != 0) return row;
-    store<i64>(target + row * to, low);
-    if (to == 16) store<i64>(target + row * to, high, 8);
+    const sign = i32x4.shr_s(v128.load32_splat(at + to - 4), 31);
+    let stray = to == 8 ? v128.xor(v128.load64_splat(at, 8), sign) : i64x2.splat(0);
+    for (let part = max<usize>(to, 16); part < from; part += 16) stray = v128.or(stray, v128.xor(v128.load(at + part), sign));
+    if (v128.any_true(stray)) return row;
+    if (to == 8) store<u64>(target + row * 8, load<u64>(at));
+    else v128.store(target + row * to, v128.load(at));
+    if (to == 32) v128.store(target + row * to, v128.load(at, 16), 16);
   }
   return count;
 }

@@ -6,6 +6,7 @@ import type { TextKernels } from "./text/kernels.js";
 /** The exports of assembly/kernels.ts, which says what each does. */
 export interface Kernels extends AggregateKernels, TextKernels {
   readonly memory: Uint8Array;
+  readonly view: DataView;
   readonly CHUNK_BYTES: number;
   readonly LEFT: number;
   readonly RIGHT: number;
@@ -13,23 +14,22 @@ export interface Kernels extends AggregateKernels, TextKernels {
   readonly RESULT: number;
   readonly VALIDITY: number;
   readonly CONSTANT: number;
-  readonly DIVISOR: number;
+  readonly CONSTANT_DIVISOR: number;
   clearNulls(address: number, count: number, rowBytes: number): void;
   widenRows(source: number, target: number, count: number, from: number, to: number): void;
   narrowRows(source: number, target: number, count: number, from: number, to: number): number;
-  repeatConstant(width: number): number;
+  repeatConstant(address: number, width: number): void;
   addRows(rows: number, terms: number, count: number, width: number): number;
   subtractRows(rows: number, terms: number, count: number, width: number): number;
   negateRows(rows: number, count: number, width: number, onlyNegative: boolean): number;
-  divideRows(
+  mulDivRows(
     rows: number,
     factors: number,
+    divisors: number,
     count: number,
     width: number,
     mode: number,
-    hasNulls: boolean,
   ): number;
-  multiplyRows(rows: number, factors: number, count: number, width: number, mode: number): number;
 }
 
 type Exports = Record<string, { readonly value: number; readonly buffer: ArrayBuffer }>;
@@ -42,7 +42,7 @@ function unwrap(exports: Exports): Kernels {
     name,
     name === "memory" ? new Uint8Array(item.buffer) : (item.value ?? item),
   ]);
-  return Object.fromEntries(entries);
+  return Object.fromEntries([...entries, ["view", new DataView(exports.memory.buffer)]]);
 }
 
 /** The kernels, or undefined where they cannot run. */

@@ -1,5 +1,5 @@
+import { MIDDLE } from "../../../wide-int/assembly/digits";
 import { LEFT } from "../chunk";
-import { MIDDLE } from "../doubles";
 
 /**
  * Replaces each 64-bit row of LEFT with its quotient by an exact power of ten, as a double. Returns whether all

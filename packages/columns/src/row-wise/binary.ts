@@ -6,11 +6,10 @@ import {
   isSignal,
   multiplyCoefficients,
   negate,
-  widen,
 } from "@denary/core/internal";
 import type { Term } from "./operands.js";
 import { RESULT_DIGIT_LIMIT, type RowOperation } from "./operation.js";
-import { addStep, type Step, scaleStep, shiftSteps } from "./steps.js";
+import { addStep, mulDivSteps, NO_STEP, shiftSteps } from "./steps.js";
 import { shifted } from "./unary.js";
 
 /** The exact sum or difference. As for scalars, the operand must fit the column's scale, or the result's. */
@@ -20,10 +19,10 @@ export function planAdd(name: "+" | "-", scale: number, term: Term, resultScale:
     shifted(units, exponent + common, "exact", RESULT_DIGIT_LIMIT + Math.abs(scale - resultScale));
   const kernel = name === "+" ? "addRows" : "subtractRows";
   const constant = term.constant === undefined ? undefined : align(term.constant, term.exponent);
-  const termSteps: (Step | undefined)[] =
+  const termSteps =
     constant === undefined
-      ? [...shiftSteps(term.exponent + common, "exact", "RIGHT"), addStep(kernel)]
-      : [isSignal(constant) ? undefined : addStep(kernel, widen(constant))];
+      ? [...shiftSteps(term.exponent + common, "exact", "RIGHT"), addStep(kernel, "RIGHT")]
+      : [isSignal(constant) ? NO_STEP : addStep(kernel, constant)];
   return {
     name,
     units(left, right): Coefficient {
@@ -47,11 +46,10 @@ export function planMultiply(
   mode: RoundingMode,
 ): RowOperation {
   const shift = resultScale - scale + term.exponent;
-  const lateShift = term.constant === undefined ? Math.max(shift, 0) : 0;
   return {
     name: "*",
     units: (left, right) => shifted(multiplyCoefficients(left, right), shift, mode),
-    steps: [scaleStep({ factor: term.constant, shift: shift - lateShift }, mode), ...shiftSteps(lateShift)],
+    steps: mulDivSteps(term.constant ?? "RIGHT", 1, shift, mode),
     isDecidedByExtremes: shift >= 0 || mode !== "exact",
   };
 }

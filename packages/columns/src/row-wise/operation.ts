@@ -15,8 +15,8 @@ export interface RowOperation {
    * ±Infinity if it is far too large, and `undefined` for a zero divisor.
    */
   readonly units: (left: Coefficient, right: Coefficient, divisor: Coefficient) => Coefficient | undefined;
-  /** The same in WASM. A step is missing where the operands are beyond the kernels. */
-  readonly steps: readonly (Step | undefined)[];
+  /** The same in WASM. */
+  readonly steps: readonly Step[];
   /** Whether no row can fail if the operands' least and greatest rows do not. */
   readonly isDecidedByExtremes: boolean;
   /** Whether the result's type drops places that no rounding mode applies to. */

@@ -6,12 +6,11 @@ import {
   multiplyCoefficients,
   type PlainForm,
   scaledQuotient,
-  widen,
 } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { valueWithUnits } from "@denary/fixed-decimal/internal";
 import type { RowOperation } from "./operation.js";
-import { scaleStep } from "./steps.js";
+import { mulDivSteps } from "./steps.js";
 import { shifted } from "./unary.js";
 
 /** The multiple of a positive step that each row rounds to, which must fit the result's type. */
@@ -31,10 +30,7 @@ export function planRoundToStep(
       const count = countOf(units);
       return isSignal(count) ? count : shifted(multiplyCoefficients(count, step.units), toResult);
     },
-    steps: [
-      scaleStep({ factor: 1, divisor: widen(step.units), shift: toCount }, mode),
-      scaleStep({ factor: step.units, shift: toResult }, "exact"),
-    ],
+    steps: [...mulDivSteps(1, step.units, toCount, mode), ...mulDivSteps(step.units, 1, toResult, "exact")],
     isDecidedByExtremes: toResult >= 0 && mode !== "exact",
     narrowsExactly: toResult < 0,
     throwAsScalar(units): void {

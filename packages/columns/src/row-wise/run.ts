@@ -8,40 +8,52 @@ import { mergeValidity } from "../validity.js";
 import { cannotFail } from "./cannot-fail.js";
 import type { Call } from "./operation.js";
 import { type Job, runInScript } from "./script-path.js";
-import type { Step } from "./steps.js";
+import { WIDEST_ROW } from "./steps.js";
 
-function runInKernels(kernels: Kernels, steps: readonly Step[], job: Job, writes: boolean): void {
+/** Does the rows from `start`, with `width` bytes to a row. Returns where it stopped: at the end, or at a chunk that failed. */
+function runInKernels(kernels: Kernels, job: Job, writes: boolean, start: number, width: number): number {
   const { left, right, divisor, result } = job;
   const resultWidth = widthOf(result.type);
-  let width = Math.max(
-    8,
-    resultWidth,
-    widthOf(left.type),
-    widthOf((right ?? left).type),
-    widthOf((divisor ?? left).type),
-  );
-  for (const step of steps) width = Math.max(width, step.width);
   const chunk = new Chunk(kernels, left.length, result.validity, width);
   const rows = kernels.LEFT;
-  while (chunk.advance()) {
+  for (chunk.start = start; chunk.advance(); ) {
     chunk.load(rows, left);
     if (right) chunk.load(kernels.RIGHT, right);
     if (divisor) chunk.load(kernels.DIVISORS, divisor);
-    let done = chunk.count;
-    for (const step of steps) done = step.run(kernels, chunk, done);
+    const { count } = chunk;
+    for (const step of job.call.operation.steps)
+      if (step.run(kernels, count, width) < count) return chunk.start;
     chunk.clearNulls(rows);
-    if (resultWidth < width) done = kernels.narrowRows(rows, rows, done, width, resultWidth);
+    if (resultWidth < width && kernels.narrowRows(rows, rows, count, width, resultWidth) < count)
+      return chunk.start;
     if (writes) chunk.store(rows, result);
-    if (done < chunk.count) runInScript(job, writes, chunk.start + done, chunk.start + chunk.count);
   }
+  return left.length;
+}
+
+/** The fewest bytes in a row that hold every column and constant. */
+function leastWidth({ call, left, right = left, divisor = left, result }: Job): number {
+  let width = Math.max(
+    8,
+    widthOf(left.type),
+    widthOf(right.type),
+    widthOf(divisor.type),
+    widthOf(result.type),
+  );
+  for (const step of call.operation.steps) width = Math.max(width, step.width);
+  return width;
 }
 
 /** Writes the result, or only looks for a row that fails. */
 function runPass(job: Job, writes: boolean): void {
-  const { steps } = job.call.operation;
-  const kernels = !steps.includes(undefined) && loadKernels();
-  if (kernels) runInKernels(kernels, steps as readonly Step[], job, writes);
-  else runInScript(job, writes, 0, job.left.length);
+  const kernels = loadKernels();
+  const { length } = job.left;
+  let done = 0;
+  // A step may overflow on the way to a result that fits, so wider rows are tried before JavaScript finds the error.
+  for (let width = leastWidth(job); kernels && done < length && width <= WIDEST_ROW; width *= 2) {
+    done = runInKernels(kernels, job, writes, done, width);
+  }
+  if (done < length) runInScript(job, writes, done, length);
 }
 
 function jobFor(call: Call, type: FixedDecimalType, bytes: Uint8Array): Job {
