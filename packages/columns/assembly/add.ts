@@ -24,38 +24,30 @@ function combineWords(rows: usize, terms: usize, count: i32, subtract: bool): i3
   return count;
 }
 
-/** Two limbs a turn. Given as a literal, a width of 16 leaves no inner loop. */
+/** Stores a limb of the result, and returns what it carries or borrows. */
 @inline
-function combineLimbs(rows: usize, terms: usize, count: i32, width: usize, subtract: bool): i32 {
-  for (let row = 0; row < count; row++) {
-    let carry: u64 = 0;
-    for (const end = rows + width; ; ) {
-      const left = load<u64>(rows, 8);
-      const right = load<u64>(terms, 8);
-      const low = load<u64>(rows);
-      const term = load<u64>(terms);
-      const lowResult = subtract ? low - term - carry : low + term + carry;
-      carry = width == 16 ? u64(subtract ? low < term : lowResult < term) : carryOf(low, term, lowResult, subtract);
-      const result = subtract ? left - right - carry : left + right + carry;
-      store<u64>(rows, lowResult);
-      store<u64>(rows, result, 8);
-      rows += 16;
-      terms += 16;
-      if (width == 16 || rows == end) {
-        if (<i64>((left ^ result) & (right ^ (subtract ? left : result))) < 0) return row;
-        break;
-      }
-      carry = carryOf(left, right, result, subtract);
-    }
-  }
-  return count;
+function combineLimb(row: usize, term: usize, carry: u64, subtract: bool): u64 {
+  const left = load<u64>(row);
+  const partial = subtract ? left - load<u64>(term) : left + load<u64>(term);
+  const result = subtract ? partial - carry : partial + carry;
+  store<u64>(row, result);
+  return subtract ? u64(partial > left) | u64(result > partial) : u64(partial < left) | u64(result < partial);
 }
 
-/** What a limb carries or borrows, from the top bits. */
+/** Given as a literal, a width of 16 or 32 leaves no inner loop, which would take longer than the sum. */
 @inline
-function carryOf(left: u64, right: u64, result: u64, subtract: bool): u64 {
-  const term = subtract ? result : left;
-  return ((term & right) | ((term | right) & ~(subtract ? left : result))) >> 63;
+function combineLimbs(rows: usize, terms: usize, count: i32, width: usize, subtract: bool): i32 {
+  for (let row = 0; row < count; row++, rows += width, terms += width) {
+    let carry = combineLimb(rows, terms, 0, subtract);
+    if (width == 32) carry = combineLimb(rows + 16, terms + 16, combineLimb(rows + 8, terms + 8, carry, subtract), subtract);
+    if (width > 32) for (let at: usize = 8; at < width - 8; at += 8) carry = combineLimb(rows + at, terms + at, carry, subtract);
+    const left = load<i64>(rows + width - 8);
+    const right = load<i64>(terms + width - 8);
+    const result = subtract ? left - right - <i64>carry : left + right + <i64>carry;
+    store<i64>(rows + width - 8, result);
+    if (((left ^ result) & (right ^ (subtract ? left : result))) < 0) return row;
+  }
+  return count;
 }
 
 @inline
@@ -67,6 +59,7 @@ function combine(rows: usize, terms: usize, count: i32, width: usize, subtract: 
     let done: i32;
     if (width == 8) done = combineWords(left, right, batch, subtract);
     else if (width == 16) done = combineLimbs(left, right, batch, 16, subtract);
+    else if (width == 32) done = combineLimbs(left, right, batch, 32, subtract);
     else done = combineLimbs(left, right, batch, width, subtract);
     if (done < batch) return row + done;
   }

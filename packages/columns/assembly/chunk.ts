@@ -17,6 +17,11 @@ export const RESULT: usize = memory.data(CHUNK_BYTES, 64);
 /** One bit for each of the narrowest rows, which have 32. */
 export const VALIDITY: usize = memory.data(CHUNK_BYTES / 32, 64);
 
+/** A batch of wide operands, in 64 bits. */
+export const NARROW_ROWS: usize = memory.data(BATCH_ROWS * 8, 16);
+export const NARROW_FACTORS: usize = memory.data(BATCH_ROWS * 8, 16);
+export const NARROW_DIVISORS: usize = memory.data(BATCH_ROWS * 8, 16);
+
 /** Zeroes the rows that VALIDITY marks as null, so that junk under a null can neither overflow nor count. A divisor becomes 1. */
 export function clearNulls(rows: usize, count: i32, rowBytes: i32): void {
   for (let first = 0; first < count; first += 64) {

@@ -34,13 +34,12 @@ function roundQuotient(size: usize): i32 {
   return mode == Mode.Exact ? ctz(~exact) : GROUP;
 }
 
-/** Does at least `count` rows, in whole groups, and returns how many. If a row fails, it returns the number before that. */
+/** Does the rows of a batch, in whole groups, and returns how many come before one that fails. */
 export function digitLane(rows: usize, factors: usize, divisors: usize, count: i32, width: usize): i32 {
-  const whole = (count + GROUP - 1) & -GROUP;
-  const rowSize = sizeInDigits(rows, whole, width);
-  const factorSize = sizeInDigits(factors, isConstant(factors) ? 1 : whole, width);
-  const divisorSize = sizeInDigits(divisors, isConstant(divisors) ? 1 : whole, width);
-  for (let row = 0; row < whole; row += GROUP) {
+  const rowSize = sizeInDigits(rows, count, width);
+  const factorSize = sizeInDigits(factors, isConstant(factors) ? 1 : count, width);
+  const divisorSize = sizeInDigits(divisors, isConstant(divisors) ? 1 : count, width);
+  for (let row = 0; row < count; row += GROUP) {
     const at = row * width;
     splitRows(ROW_DIGITS, rowSize, rows + at, width);
     if (row == 0 || !isConstant(factors)) splitRows(FACTOR_DIGITS, factorSize, factors + at, width);
@@ -56,5 +55,5 @@ export function digitLane(rows: usize, factors: usize, divisors: usize, count: i
     done = min(done, joinRows(rows + at, width, QUOTIENT, size));
     if (done < GROUP) return row + done;
   }
-  return whole;
+  return count;
 }

@@ -2,7 +2,6 @@
 // The product is then exact. Its quotient is off by less than 1 / (4 × divisor), while a quotient that is
 // not an integer or a tie is at least 1 / (2 × divisor) from one, so the division never crosses either.
 import { MIDDLE } from "../../wide-int/assembly/digits";
-import { isConstant } from "./constant";
 import { awayFromFives, LIMITS, Mode, mode, roundPair } from "./rounding";
 
 /** The exponent of the doubles that are the integers, and a mask for it. */
@@ -13,7 +12,7 @@ const EXPONENT = memory.data<u64>([0x4330000000000000, 0xfff0000000000000]);
  * the product is out of range too, unless it is rightly zero.
  */
 @inline
-function doublesOf(pair: v128, middle: v128): v128 {
+export function doublesOf(pair: v128, middle: v128): v128 {
   return f64x2.sub(i64x2.add(pair, middle), middle);
 }
 
@@ -72,8 +71,8 @@ function run(rows: usize, factors: usize, divisors: usize, end: usize, isHalfEve
 }
 
 /** Does rows in fours, up to byte `end` or the first that it cannot do, and returns where it stopped. */
-export function floatLane(rows: usize, factors: usize, divisors: usize, end: usize): usize {
-  if (isConstant(divisors)) {
+export function floatLane(rows: usize, factors: usize, divisors: usize, end: usize, isShared: bool): usize {
+  if (isShared) {
     return mode == Mode.HalfEven ? run(rows, factors, divisors, end, true, true) : run(rows, factors, divisors, end, false, true);
   }
   return mode == Mode.HalfEven ? run(rows, factors, divisors, end, true, false) : run(rows, factors, divisors, end, false, false);

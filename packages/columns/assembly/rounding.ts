@@ -36,25 +36,34 @@ const FRACTIONS = memory.data<f64>([0, 0.49999999999999994, 0.5, 1]);
 export let mode: Mode = Mode.HalfEven;
 /** The largest fraction that is dropped from a positive value, and then from a negative one. */
 export const LIMITS: usize = memory.data(16, 8);
-/** Whether a value rises from its floor: a bit for each count of quarters modulo 8, and eight more for negative values. */
-export let rises: u64 = 0;
+/** For each sign and parity of a floor, twice the remainder rises above (divisor - first) × second. */
+const TERMS: usize = memory.data(4 * 2, 2);
 
 export function planRounding(rounding: Mode): void {
   mode = rounding;
-  rises = 0;
   for (let index = 0; index < 4; index++) {
-    const dropped = quartersDropped(rounding, index >= 2, (index & 1) != 0);
-    rises |= <u64>(((14 << dropped) & 15) << (4 * index));
-    store<f64>(LIMITS + (index >> 1) * 8, load<f64>(FRACTIONS + dropped * 8));
+    const dropped = quartersDropped(rounding, (index & 1) != 0, index >= 2);
+    store<u8>(index, dropped & 1, TERMS);
+    store<u8>(index, (dropped + 1) >> 1, TERMS + 4);
+    store<f64>(LIMITS + (index & 1) * 8, load<f64>(FRACTIONS + dropped * 8));
   }
 }
 
-/** Two doubles rounded by their limits, which are chosen by the sign of `signed`. This is for every mode but HalfEven. */
+/** A quotient rounded, from its floor and the remainder. The divisor is at most 2^63. */
+@inline
+export function roundFromFloor(floor: i64, remainder: u64, divisor: u64): i64 {
+  const index = <usize>rotl<i64>(floor, 1) & 3;
+  return floor + i64(remainder << 1 > (divisor - <u64>load<u8>(index, TERMS)) * <u64>load<u8>(index, TERMS + 4));
+}
+
+const ONE = memory.data<f64>([1]);
+
+/** Two doubles rounded, each as a part of a value with the sign of `signed`. This is for every mode but HalfEven. */
 @inline
 export function roundPair(values: v128, signed: v128, upward: v128, downward: v128): v128 {
   const floor = f64x2.floor(values);
-  const limit = v128.bitselect(downward, upward, f64x2.lt(signed, i64x2.splat(0)));
-  return v128.bitselect(f64x2.ceil(values), floor, f64x2.gt(f64x2.sub(values, floor), limit));
+  const limit = v128.xor(upward, v128.and(v128.xor(upward, downward), f64x2.lt(signed, i64x2.splat(0))));
+  return f64x2.add(floor, v128.and(v128.load64_splat(ONE), f64x2.gt(f64x2.sub(values, floor), limit)));
 }
 
 const FIVE = memory.data<f64>([5]);

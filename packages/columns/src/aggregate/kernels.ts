@@ -11,6 +11,7 @@ export interface AggregateKernels {
   countKept(count: number): number;
   keepRows(count: number, width: number): number;
   dotRows(count: number, width: number): void;
+  flipSigns(rows: number, count: number, width: number): void;
   extremeRows(count: number, width: number, hasNulls: boolean): void;
   sumWords(count: number, width: number): void;
 }

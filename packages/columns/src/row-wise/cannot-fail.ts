@@ -16,13 +16,22 @@ function boundsOf({ column, constant }: Term): readonly Coefficient[] {
   return column ? extremesOf(column) : [constant];
 }
 
+/** Kept under a column's extremes, and so for as long as they hold. */
+const nearestZero = /* @__PURE__ */ new WeakMap<object, readonly Coefficient[]>();
+
+/** Divisors of both signs give their largest quotients at the rows nearest zero, which are the unsigned extremes. */
+function divisorBoundsOf(divisor: Term): readonly Coefficient[] {
+  const bounds = boundsOf(divisor);
+  if (!(bounds[0] < 0 && bounds[1] > 0)) return bounds;
+  if (!nearestZero.has(bounds)) nearestZero.set(bounds, extremeUnits(rowsOf(divisor.column!), true)!);
+  return nearestZero.get(bounds)!;
+}
+
 /** Whether every row is sure to succeed, and to fit the type. */
 export function cannotFail({ operation, left, right, divisor }: Call, type: FixedDecimalType): boolean {
   if (!operation.isDecidedByExtremes) return false;
   const layout = rowLayout(type);
-  const [rights, divisors] = [boundsOf(right), boundsOf(divisor)];
-  // Between divisors of both signs may lie a zero, or a smaller one than either.
-  if (divisors[0] < 0 && divisors[1] > 0) return false;
+  const [rights, divisors] = [boundsOf(right), divisorBoundsOf(divisor)];
   return extremesOf(left).every((a) =>
     rights.every((b) => divisors.every((c) => fits(layout, operation.units(a, b, c) ?? Number.NaN))),
   );
