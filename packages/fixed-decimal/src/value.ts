@@ -38,7 +38,7 @@ import {
   quickRound,
   quickTextUnits,
 } from "./arithmetic/quick.js";
-import { quickLimbCopy, quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
+import { quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
 import { remainderUnits, wholeQuotientUnits } from "./arithmetic/remainder.js";
 import { fusedUnits } from "./arithmetic/terms.js";
 import { compareInType, isOfType, unitsIfAny } from "./conversion.js";
@@ -197,17 +197,12 @@ export class FixedDecimal<
 
   /** The negation. */
   neg(): this {
-    return (
-      ofResult<this>(this.layout, quickLimbCopy(this, -this.sign())) ??
-      result(this, negate(this.units), "neg")
-    );
+    return timesSign(this, -1) ?? result(this, negate(this.units), "neg");
   }
 
   /** The absolute value. */
   abs(): this {
-    return (
-      ofResult<this>(this.layout, quickLimbCopy(this, 1)) ?? result(this, magnitudeOf(this.units), "abs")
-    );
+    return timesSign(this, this.sign()) ?? result(this, magnitudeOf(this.units), "abs");
   }
 
   /** Rounded to `places`, which may be negative, as its type rounds unless told. The scale stays. */
@@ -282,8 +277,8 @@ function sumOf<Self extends FixedDecimal>(x: Self, other: DecimalInput, directio
   const { layout } = x;
   if (!hasLayout(other, layout)) return anySumOf(x, other, direction);
   const { imul } = Math;
-  const a = x.unsplit === undefined ? x : limbsOf(x.unsplit);
-  const b = other.unsplit === undefined ? other : limbsOf(other.unsplit);
+  const a = limbsOf(x);
+  const b = limbsOf(other);
   const quick =
     a &&
     b &&
@@ -301,6 +296,13 @@ function anySumOf<Self extends FixedDecimal>(x: Self, other: DecimalInput, direc
   return direction > 0
     ? result(x, addUnits(x.layout, x.units, other), "+", other)
     : result(x, subtractUnits(x.layout, x.units, other), "-", other);
+}
+
+/** A value that is in limbs, times 1 or -1. */
+function timesSign<Self extends FixedDecimal>(x: Self, sign: number): Self | undefined {
+  const { imul } = Math;
+  if (x.unsplit !== undefined) return undefined;
+  return ofSums(x.layout, imul(x.limb0, sign), imul(x.limb1, sign), imul(x.limb2, sign), imul(x.limb3, sign));
 }
 
 function productOf<Self extends FixedDecimal>(x: Self, factor: DecimalInput, rounding?: FixedRounding): Self {

@@ -1,12 +1,15 @@
 // A magnitude in limbs of base 10^9, and a power of ten. Whole limbs move, and the digits that are left over take
 // one multiplication a limb, by a reciprocal that is planned once.
 import { POWERS_OF_TEN } from "@denary/core/internal";
+import type { Limbs } from "@denary/wide-int/limbs/internal";
 
 /** The largest exponent. */
 export const MAX_POWER = 63;
 
 /** 10^exponent as `unit * 10^(9 * limbs)`, where `unit * cofactor` is the base. */
 interface Plan {
+  /** The power itself, or zero if it has over 36 digits. */
+  readonly power: Limbs;
   readonly limbs: number;
   readonly unit: number;
   readonly cofactor: number;
@@ -15,14 +18,16 @@ interface Plan {
 
 const plans: Plan[] = [];
 
-function planOf(exponent: number): Plan {
+export function planOf(exponent: number): Plan {
   return exponent < plans.length ? plans[exponent] : planUpTo(exponent);
 }
 
 function planUpTo(exponent: number): Plan {
   for (let next = plans.length; next <= exponent; next++) {
-    const unit = POWERS_OF_TEN[next % 9];
-    plans.push({ limbs: (next / 9) | 0, unit: unit | 0, cofactor: (1e9 / unit) | 0, reciprocal: 1 / unit });
+    const unit = POWERS_OF_TEN[next % 9] | 0;
+    const limbs = (next / 9) | 0;
+    const power = { limb0: 0, limb1: 0, limb2: 0, limb3: 0, [`limb${limbs}`]: unit };
+    plans.push({ power, limbs, unit, cofactor: (1e9 / unit) | 0, reciprocal: 1 / unit });
   }
   return plans[exponent];
 }
@@ -69,24 +74,4 @@ function divideByUnit(limbs: Int32Array, top: number, { unit, cofactor, reciproc
 function exactQuarter(dividend: Int32Array, { limbs, unit }: Plan, twice: number, otherwise: number): number {
   for (let index = 0; index < limbs - 1; index++) if (dividend[index] !== 0) return otherwise;
   return twice === 0 ? 0 : twice === unit ? 2 : otherwise;
-}
-
-/** Stores the first `length` limbs of a magnitude times the power. Returns how many it has. */
-export function multiplyByPower(
-  product: Int32Array,
-  factor: Int32Array,
-  length: number,
-  exponent: number,
-): number {
-  const { limbs, unit, cofactor } = planOf(exponent);
-  const reciprocal = unit * 1e-9;
-  for (let index = 0; index < limbs; index++) product[index] = 0;
-  let carry = 0;
-  for (let index = 0; index < length; index++) {
-    const high = shortened(factor[index], reciprocal);
-    product[limbs + index] = Math.imul(factor[index] - Math.imul(high, cofactor), unit) + carry;
-    carry = high;
-  }
-  product[limbs + length] = carry;
-  return limbs + length + 1;
 }

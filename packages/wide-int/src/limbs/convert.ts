@@ -1,4 +1,3 @@
-import type { Coefficient } from "@denary/core/internal";
 import { storeColumn } from "./column.js";
 
 // The engine does these loads and stores inline, where each operation on a bigint would make another.
@@ -8,15 +7,7 @@ const halves = /* @__PURE__ */ (() => new Int32Array(words.buffer))();
 const SWAP = /* @__PURE__ */ (() => new Int32Array(new BigInt64Array([1n]).buffer)[1])();
 
 /** Stores an integer's magnitude in four limbs, and returns its sign: 1 for zero, and 0 if it has over 36 digits. */
-export function splitInteger(limbs: Int32Array, value: Coefficient): number {
-  if (typeof value !== "number") return splitBigint(limbs, value);
-  const magnitude = Math.abs(value);
-  limbs[1] = storeColumn(limbs, 0, magnitude, magnitude | 0);
-  limbs[2] = limbs[3] = 0;
-  return 1 - 2 * +(value < 0);
-}
-
-function splitBigint(limbs: Int32Array, value: bigint): number {
+export function splitInteger(limbs: Int32Array, value: bigint): number {
   const { imul } = Math;
   const high = value >> 64n;
   if (BigInt.asIntN(64, high) !== high) return 0;
