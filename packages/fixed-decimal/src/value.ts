@@ -38,7 +38,7 @@ import {
   quickRound,
   quickTextUnits,
 } from "./arithmetic/quick.js";
-import { quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
+import { limbProduct, quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
 import { remainderUnits, wholeQuotientUnits } from "./arithmetic/remainder.js";
 import { fusedUnits } from "./arithmetic/terms.js";
 import { compareInType, isOfType, unitsIfAny } from "./conversion.js";
@@ -307,13 +307,19 @@ function timesSign<Self extends FixedDecimal>(x: Self, sign: number): Self | und
 
 function productOf<Self extends FixedDecimal>(x: Self, factor: DecimalInput, rounding?: FixedRounding): Self {
   const { layout, unsplit: units } = x;
+  const isAlike = hasLayout(factor, layout);
   const lacksMode =
-    rounding === undefined && factor instanceof FixedDecimal && factor.layout.scale > layout.scale;
+    !isAlike &&
+    rounding === undefined &&
+    factor instanceof FixedDecimal &&
+    factor.layout.scale > layout.scale;
   if (typeof rounding !== "object" && !lacksMode) {
     const mode = ruleOf(rounding, layout.rounding) as RoundingMode;
     const quick =
-      (typeof units === "number" && ofNumber<Self>(layout, numberProduct(units, factor, mode))) ||
-      ofResult<Self>(layout, quickLimbProduct(x, factor, mode));
+      isAlike && units === undefined && factor.unsplit === undefined
+        ? ofResult<Self>(layout, limbProduct(x, factor, layout.scale, mode))
+        : (typeof units === "number" && ofNumber<Self>(layout, numberProduct(units, factor, mode))) ||
+          ofResult<Self>(layout, quickLimbProduct(x, factor, mode));
     if (quick) return quick;
   }
   return result(x, multiplyUnits(layout, x.units, factor, rounding), "*", factor);

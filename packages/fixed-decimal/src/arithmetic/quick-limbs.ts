@@ -5,7 +5,6 @@ import { readOperand, roundingIncrement } from "@denary/core/internal";
 import { divideByPower, MAX_POWER, planOf } from "@denary/fldmod-by-const/limbs/internal";
 import { divideLimbs, type Limbs, multiplyLimbs, splitInteger } from "@denary/wide-int/limbs/internal";
 import { FixedForm } from "../form.js";
-import { hasLayout } from "../operands.js";
 import { RESULT } from "../result-limbs.js";
 import { limbsOf, limbsOfNumber } from "./limb-sum.js";
 
@@ -26,15 +25,12 @@ function signed(limbs: Int32Array, sign: number): Limbs | undefined {
   };
 }
 
-/** Having the receiver's layout is the quicker sign of a fixed value. */
-function operandOf(input: DecimalInput, { layout }: FixedForm): Limbs | undefined {
-  if (!hasLayout(input, layout) && !(input instanceof FixedForm)) return literalOf(input);
-  places = input.layout.scale;
-  return limbsOf(input);
-}
-
-function literalOf(input: DecimalInput): Limbs | undefined {
-  if (typeof input === "object") return undefined;
+function operandOf(input: DecimalInput): Limbs | undefined {
+  if (typeof input === "object") {
+    if (!(input instanceof FixedForm)) return undefined;
+    places = input.layout.scale;
+    return limbsOf(input);
+  }
   const { coefficient, exponent } = readOperand(input);
   if (exponent > 0 || exponent < -MAX_POWER) return undefined;
   places = -exponent | 0;
@@ -58,11 +54,17 @@ function roundResult(sign: number, quarter: number, mode: RoundingMode): number 
   return lowest < 1e9 ? sign : 0;
 }
 
+/** `a * b / 10^scale`. */
+export function limbProduct(a: Limbs, b: Limbs, scale: number, mode: RoundingMode): number {
+  return scale > MAX_POWER
+    ? 0
+    : roundResult(multiplyLimbs(PRODUCT, a, b), divideByPower(RESULT, PRODUCT, scale), mode);
+}
+
 export function quickLimbProduct(value: FixedForm, factor: DecimalInput, mode: RoundingMode): number {
   const a = limbsOf(value);
-  const b = operandOf(factor, value);
-  if (a === undefined || b === undefined || places > MAX_POWER) return 0;
-  return roundResult(multiplyLimbs(PRODUCT, a, b), divideByPower(RESULT, PRODUCT, places), mode);
+  const b = a && operandOf(factor);
+  return b ? limbProduct(a, b, places, mode) : 0;
 }
 
 /** `value * factor / divisor`, or `value / divisor` if there is no factor. */
@@ -74,9 +76,9 @@ export function quickLimbQuotient(
 ): number {
   const a = limbsOf(value);
   places = 0;
-  let b = factor === undefined ? a : operandOf(factor, value);
+  let b = factor === undefined ? a : operandOf(factor);
   let shift = places;
-  let c = b && operandOf(divisor, value);
+  let c = b && operandOf(divisor);
   shift = places - shift;
   if (!a || !c || Math.abs(shift) > 35) return 0;
   b = factor === undefined ? planOf(shift).power : shifted(b!, shift);

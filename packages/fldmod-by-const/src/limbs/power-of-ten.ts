@@ -10,7 +10,6 @@ export const MAX_POWER = 63;
 interface Plan {
   /** The power itself, or zero if it has over 36 digits. */
   readonly power: Limbs;
-  readonly limbs: number;
   readonly unit: number;
   readonly cofactor: number;
   readonly reciprocal: number;
@@ -25,16 +24,10 @@ export function planOf(exponent: number): Plan {
 function planUpTo(exponent: number): Plan {
   for (let next = plans.length; next <= exponent; next++) {
     const unit = POWERS_OF_TEN[next % 9] | 0;
-    const limbs = (next / 9) | 0;
-    const power = { limb0: 0, limb1: 0, limb2: 0, limb3: 0, [`limb${limbs}`]: unit };
-    plans.push({ power, limbs, unit, cofactor: (1e9 / unit) | 0, reciprocal: 1 / unit });
+    const power = { limb0: 0, limb1: 0, limb2: 0, limb3: 0, [`limb${(next / 9) | 0}`]: unit };
+    plans.push({ power, unit, cofactor: (1e9 / unit) | 0, reciprocal: 1 / unit });
   }
   return plans[exponent];
-}
-
-/** `limb / unit`, truncated. Half a unit keeps an exact quotient from rounding down. */
-function shortened(limb: number, reciprocal: number): number {
-  return ((limb + 0.5) * reciprocal) | 0;
 }
 
 /**
@@ -42,36 +35,47 @@ function shortened(limb: number, reciprocal: number): number {
  * quarter: 0 for none, 1 below a half, 2 at it and 3 above, or -1 if the quotient needs more limbs.
  */
 export function divideByPower(quotient: Int32Array, dividend: Int32Array, exponent: number): number {
-  const plan = planOf(exponent);
-  const { limbs, unit } = plan;
-  if ((dividend[limbs + 5] | dividend[limbs + 6] | dividend[limbs + 7]) !== 0 || dividend[limbs + 4] >= unit)
-    return -1;
-  quotient[3] = dividend[limbs + 3];
-  quotient[2] = dividend[limbs + 2];
-  quotient[1] = dividend[limbs + 1];
-  quotient[0] = dividend[limbs];
-  const rest = unit === 1 ? 0 : divideByUnit(quotient, dividend[limbs + 4], plan);
-  const below = limbs > 0 ? dividend[limbs - 1] : 0;
-  // Twice the remainder, in the unit's terms. Shifts stand for comparisons, which would mispredict half the time.
-  const twice = 2 * rest + ((499_999_999 - below) >>> 31);
-  const quarter = 3 + 2 * ((twice - unit) >> 31);
-  return below === 0 || below === 5e8 ? exactQuarter(dividend, plan, twice, quarter) : quarter;
+  const at = (exponent / 9) | 0;
+  if ((dividend[at + 5] | dividend[at + 6] | dividend[at + 7]) !== 0) return -1;
+  quotient[3] = dividend[at + 3];
+  quotient[2] = dividend[at + 2];
+  quotient[1] = dividend[at + 1];
+  quotient[0] = dividend[at];
+  const top = dividend[at + 4];
+  const below = at > 0 ? dividend[at - 1] : 0;
+  // A shift stands for a comparison, which would mispredict half the time.
+  const quarter =
+    below === 0 || below === 5e8 ? exactQuarter(dividend, at, below) : 3 + 2 * ((below - 5e8) >> 31);
+  return exponent > 9 * at
+    ? divideByUnit(quotient, top, quarter, planOf(exponent))
+    : top === 0
+      ? quarter
+      : -1;
 }
 
-/** Divides four limbs, with `top` above them, in place. Returns the remainder. */
-function divideByUnit(limbs: Int32Array, top: number, { unit, cofactor, reciprocal }: Plan): number {
+/** The quarter of a remainder whose leading limb is that of zero or of a half. */
+function exactQuarter(dividend: Int32Array, at: number, below: number): number {
+  let sticky = 0;
+  for (let index = 0; index < at - 1; index++) sticky |= dividend[index];
+  return (below && 2) + (sticky && 1);
+}
+
+/** Divides four limbs, with `top` above them and a remainder's `quarter` below, in place. Returns as `divideByPower` does. */
+function divideByUnit(
+  limbs: Int32Array,
+  top: number,
+  quarter: number,
+  { unit, cofactor, reciprocal }: Plan,
+): number {
+  if (top >= unit) return -1;
   let rest = top;
   for (let index = 3; index >= 0; index--) {
     const limb = limbs[index];
-    const high = shortened(limb, reciprocal);
+    // Half a unit keeps an exact quotient from rounding down.
+    const high = ((limb + 0.5) * reciprocal) | 0;
     limbs[index] = Math.imul(rest, cofactor) + high;
     rest = limb - Math.imul(high, unit);
   }
-  return rest;
-}
-
-/** The quarter of a remainder whose leading limbs are those of zero or of a half. */
-function exactQuarter(dividend: Int32Array, { limbs, unit }: Plan, twice: number, otherwise: number): number {
-  for (let index = 0; index < limbs - 1; index++) if (dividend[index] !== 0) return otherwise;
-  return twice === 0 ? 0 : twice === unit ? 2 : otherwise;
+  const twice = 2 * rest + +(quarter > 0);
+  return +(twice > 0) + +(twice >= unit) + +(twice > unit);
 }

@@ -19,9 +19,8 @@ export function storeColumn(limbs: Int32Array, index: number, estimate: number, 
   // With it comes 2^33, which makes the truncation a floor, and is dropped by it.
   const carry = (estimate * 1e-9 + 8589934592.00001) | 0;
   const limb = (low - Math.imul(carry, 1e9)) | 0;
-  const borrow = limb >> 31;
-  limbs[index] = limb + (borrow & 1e9);
-  return (carry + borrow) | 0;
+  limbs[index] = limb < 0 ? limb + 1e9 : limb;
+  return limb < 0 ? (carry - 1) | 0 : carry;
 }
 
 /** The sign of four limbs that may each have either sign. A step that rounds is too large for the rest to undo. */
