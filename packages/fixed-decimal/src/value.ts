@@ -277,18 +277,18 @@ function sumOf<Self extends FixedDecimal>(x: Self, other: DecimalInput, directio
   const { layout } = x;
   if (!hasLayout(other, layout)) return anySumOf(x, other, direction);
   const { imul } = Math;
-  const a = limbsOf(x);
-  const b = limbsOf(other);
+  const a = x.unsplit === undefined ? x : limbsOf(x.unsplit);
+  const b = other.unsplit === undefined ? other : limbsOf(other.unsplit);
   const quick =
-    a &&
-    b &&
-    ofSums<Self>(
-      layout,
-      a.limb0 + imul(b.limb0, direction),
-      a.limb1 + imul(b.limb1, direction),
-      a.limb2 + imul(b.limb2, direction),
-      a.limb3 + imul(b.limb3, direction),
-    );
+    a === undefined || b === undefined
+      ? undefined
+      : ofSums<Self>(
+          layout,
+          a.limb0 + imul(b.limb0, direction),
+          a.limb1 + imul(b.limb1, direction),
+          a.limb2 + imul(b.limb2, direction),
+          a.limb3 + imul(b.limb3, direction),
+        );
   return quick ?? anySumOf(x, other, direction);
 }
 
@@ -318,9 +318,10 @@ function productOf<Self extends FixedDecimal>(x: Self, factor: DecimalInput, rou
     const quick =
       isAlike && units === undefined && factor.unsplit === undefined
         ? ofResult<Self>(layout, limbProduct(x, factor, layout.scale, mode))
-        : (typeof units === "number" && ofNumber<Self>(layout, numberProduct(units, factor, mode))) ||
-          ofResult<Self>(layout, quickLimbProduct(x, factor, mode));
-    if (quick) return quick;
+        : ((typeof units === "number"
+            ? ofNumber<Self>(layout, numberProduct(units, factor, mode))
+            : undefined) ?? ofResult<Self>(layout, quickLimbProduct(x, factor, mode)));
+    if (quick !== undefined) return quick;
   }
   return result(x, multiplyUnits(layout, x.units, factor, rounding), "*", factor);
 }
@@ -441,7 +442,7 @@ function ofLimbs<Self extends FixedDecimal>(
 ): Self | undefined {
   if ((limb2 | limb3) === 0 && limb1 * 1e9 + limb0 <= Number.MAX_SAFE_INTEGER)
     return ofNumber(layout, sign * (limb1 * 1e9 + limb0) + 0);
-  const isInRange = limb3 * 1e9 + limb2 < layout.highLimit && (layout.signed || sign > 0);
+  const isInRange = limb3 * 1e9 + limb2 < layout.highLimit && (layout.signed === true || sign > 0);
   return isInRange ? (new LimbValue(layout, sign, limb0, limb1, limb2, limb3) as Self) : undefined;
 }
 

@@ -6,7 +6,7 @@ import { divideByPower, MAX_POWER, planOf } from "@denary/fldmod-by-const/limbs/
 import { divideLimbs, type Limbs, multiplyLimbs, splitInteger } from "@denary/wide-int/limbs/internal";
 import { FixedForm } from "../form.js";
 import { RESULT } from "../result-limbs.js";
-import { limbsOf, limbsOfNumber } from "./limb-sum.js";
+import { limbsOf } from "./limb-sum.js";
 
 // No code of the caller's runs while this is in use: an operand is read here only if it is ours or a primitive.
 const PRODUCT = /* @__PURE__ */ new Int32Array(15);
@@ -25,17 +25,21 @@ function signed(limbs: Int32Array, sign: number): Limbs | undefined {
   };
 }
 
+function limbsIn(value: FixedForm): Limbs | undefined {
+  return value.unsplit === undefined ? value : limbsOf(value.unsplit);
+}
+
 function operandOf(input: DecimalInput): Limbs | undefined {
   if (typeof input === "object") {
     if (!(input instanceof FixedForm)) return undefined;
     places = input.layout.scale;
-    return limbsOf(input);
+    return limbsIn(input);
   }
   const { coefficient, exponent } = readOperand(input);
   if (exponent > 0 || exponent < -MAX_POWER) return undefined;
   places = -exponent | 0;
   return typeof coefficient === "number"
-    ? limbsOfNumber(coefficient)
+    ? limbsOf(coefficient)
     : signed(RESULT, splitInteger(RESULT, coefficient));
 }
 
@@ -62,9 +66,9 @@ export function limbProduct(a: Limbs, b: Limbs, scale: number, mode: RoundingMod
 }
 
 export function quickLimbProduct(value: FixedForm, factor: DecimalInput, mode: RoundingMode): number {
-  const a = limbsOf(value);
-  const b = a && operandOf(factor);
-  return b ? limbProduct(a, b, places, mode) : 0;
+  const a = limbsIn(value);
+  const b = operandOf(factor);
+  return a === undefined || b === undefined ? 0 : limbProduct(a, b, places, mode);
 }
 
 /** `value * factor / divisor`, or `value / divisor` if there is no factor. */
@@ -74,7 +78,7 @@ export function quickLimbQuotient(
   divisor: DecimalInput,
   mode: RoundingMode,
 ): number {
-  const a = limbsOf(value);
+  const a = limbsIn(value);
   places = 0;
   let b = factor === undefined ? a : operandOf(factor);
   let shift = places;
