@@ -31,7 +31,7 @@ import {
 import { modulo, remainder } from "./engine/arithmetic/remainder.js";
 import { roundToDigits, roundToPlaces } from "./engine/arithmetic/round-to-digits.js";
 import { withoutZeros } from "./engine/arithmetic/trailing-zeros.js";
-import { ambient } from "./engine/environment/ambient.js";
+import { ambientContext } from "./engine/environment/ambient.js";
 import type { Environment } from "./engine/environment/environment.js";
 import { EXPONENT_LIMIT } from "./engine/environment/environment.js";
 import {
@@ -135,7 +135,9 @@ export class Decimal extends AbstractDecimal {
   add(other: DecimalInput, options?: DecimalOptions): Decimal {
     const operand = toDecimal(other);
     const quick =
-      options === undefined && !ambient.possible ? quickSum(QuickDecimal, this, operand, 1) : undefined;
+      options === undefined && ambientContext() === undefined
+        ? quickSum(QuickDecimal, this, operand, 1)
+        : undefined;
     return quick ?? calculate(environmentOf(options, EXACT), "add", add, this, operand);
   }
 
@@ -143,7 +145,9 @@ export class Decimal extends AbstractDecimal {
   sub(other: DecimalInput, options?: DecimalOptions): Decimal {
     const operand = toDecimal(other);
     const quick =
-      options === undefined && !ambient.possible ? quickSum(QuickDecimal, this, operand, -1) : undefined;
+      options === undefined && ambientContext() === undefined
+        ? quickSum(QuickDecimal, this, operand, -1)
+        : undefined;
     return quick ?? calculate(environmentOf(options, EXACT), "sub", subtract, this, operand);
   }
 
@@ -151,7 +155,7 @@ export class Decimal extends AbstractDecimal {
   mul(other: DecimalInput, options?: DecimalOptions): Decimal {
     const operand = toDecimal(other);
     if (options !== undefined) return productAsTold(this, operand, options);
-    const quick = ambient.possible ? undefined : quickProduct(QuickDecimal, this, operand);
+    const quick = ambientContext() === undefined ? quickProduct(QuickDecimal, this, operand) : undefined;
     return quick ?? generalProduct(this, operand, options);
   }
 

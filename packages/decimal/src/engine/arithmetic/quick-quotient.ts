@@ -29,7 +29,7 @@ export function quickLongQuotient(
   const lowest = env.lowestExponent(ideal + order);
   const digits = ideal + order - lowest + 1;
   const shift = ideal - lowest - (digits < LAST_DIGITS ? 0 : LAST_DIGITS);
-  const isInReach = digits >= 7 && digits <= 34 && shift >= 0 && shift <= 22 && env.isNormal(lowest, digits);
+  const isInReach = digits <= 34 && shift >= 0 && shift <= 22 && env.isNormal(lowest, digits);
   if (!isInReach || ratio * 1.000001 >= POWERS_OF_TEN[order + 9]) return undefined;
 
   let leading: bigint | undefined;
@@ -41,6 +41,15 @@ export function quickLongQuotient(
   }
   const last = nearestQuotient();
   if (last === undefined) return undefined;
+  const units = narrow(leading === undefined ? last : leading + last);
+  // A short quotient may have carried into one more digit, or be a zero that needs its sign.
+  if (
+    digits < 7 &&
+    (env.places === undefined
+      ? Math.abs(units as number) >= POWERS_OF_TEN[digits]
+      : units === 0 && env.settings.signedZero)
+  )
+    return undefined;
   env.raised |= INEXACT | ROUNDED;
-  return new Form(narrow(leading === undefined ? last : leading + last), lowest);
+  return new Form(units, lowest);
 }

@@ -57,8 +57,7 @@ function findEnvironment(context: Context): Environment {
   return env;
 }
 
-/** The environment of the Context in force, or `fallback` if there is none. */
-export function ambientEnvironment(fallback: Environment): Environment {
-  const context = ambient.sync ?? ambient.async?.getStore();
-  return context === undefined ? fallback : contextEnvironment(context);
+/** The Context in force, if there is one. */
+export function ambientContext(): Context | undefined {
+  return ambient.possible ? (ambient.sync ?? ambient.async?.getStore()) : undefined;
 }

@@ -7,7 +7,7 @@ import {
   roundingOf,
 } from "@denary/core/internal";
 import type { Context } from "../../context.js";
-import { ambient, ambientEnvironment, contextEnvironment } from "./ambient.js";
+import { ambientContext, contextEnvironment } from "./ambient.js";
 import { type Environment, SETTING_LIMIT } from "./environment.js";
 import { bothDigits, EXACT, variantOf } from "./variants.js";
 
@@ -27,7 +27,8 @@ export type DecimalOptions = RoundingMode | RoundingOptions | Context;
 /** The environment that an operation's last argument asks for. `fallback` holds where nothing is in force. */
 export function environmentOf(options: DecimalOptions | undefined, fallback: Environment): Environment {
   if (options !== undefined) return chosenEnvironment(options, fallback);
-  return ambient.possible ? ambientEnvironment(fallback) : fallback;
+  const context = ambientContext();
+  return context === undefined ? fallback : contextEnvironment(context);
 }
 
 function chosenEnvironment(options: DecimalOptions, fallback: Environment): Environment {
