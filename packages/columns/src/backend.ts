@@ -6,6 +6,7 @@ import type { TextKernels } from "./text/kernels.js";
 /** The exports of assembly/kernels.ts, which says what each does. */
 export interface Kernels extends AggregateKernels, TextKernels {
   readonly memory: Uint8Array;
+  /** Of the same memory. The address of each buffer of rows is a multiple of every width. */
   readonly view: DataView;
   readonly CHUNK_BYTES: number;
   readonly LEFT: number;

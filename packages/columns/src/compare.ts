@@ -13,6 +13,7 @@ import { checkAddable, identityOf, read, valueWithUnits } from "@denary/fixed-de
 import { type Kernels, loadKernels } from "./backend.js";
 import { Chunk } from "./chunk.js";
 import { rowsOf, type TypedColumn } from "./memory/attach.js";
+import { leastWidth, runSteps, type Step, shiftSteps, WIDEST_ROW } from "./row-wise/steps.js";
 import { atRow, isDecimalColumn, type Rows, readUnits, viewOf, widthOf, writeUnits } from "./rows.js";
 import { checkLength } from "./selection.js";
 import { fillNulls, mergeValidity } from "./validity.js";
@@ -25,34 +26,42 @@ export type Outcomes = readonly [below: number, equal: number, above: number];
 /** No row has more digits than a 256-bit one. */
 const WIDEST_ROW_DIGITS = 77;
 
-/** Compares with a column of the same scale, or with units that fit the rows. */
+/** Compares with `width` bytes to a row, unless a step that brings the sides to one scale overflows. */
 function compareInKernel(
   kernels: Kernels,
   left: Rows,
   right: Rows | Coefficient,
+  steps: readonly Step[],
+  width: number,
   outcomes: Outcomes,
-): Uint8Array {
+): Uint8Array | undefined {
   const isColumn = typeof right === "object";
-  const width = Math.max(8, widthOf(left.type), isColumn ? widthOf(right.type) : 0);
   const packed = outcomes[0] | (outcomes[1] << 8) | (outcomes[2] << 16);
   const result = new Uint8Array(left.length);
-  const buffer = new Uint8Array(kernels.memory.buffer, kernels.RESULT);
-  if (!isColumn) writeUnits(new DataView(kernels.memory.buffer, kernels.RIGHT), 0, width, right);
-  const chunk = new Chunk(kernels, left.length, undefined, width);
+  if (!isColumn) writeUnits(kernels.view, kernels.RIGHT / width, width, right);
+  const validity =
+    isColumn && steps.length > 0 ? mergeValidity(left.length, left.validity, right.validity) : undefined;
+  const chunk = new Chunk(kernels, left.length, validity, width);
   while (chunk.advance()) {
     chunk.load(kernels.LEFT, left);
     if (isColumn) chunk.load(kernels.RIGHT, right);
+    if (!runSteps(steps, kernels, chunk)) return undefined;
     kernels.compareRows(chunk.count, width, isColumn ? width : 0, packed);
-    result.set(buffer.subarray(0, chunk.count), chunk.start);
+    result.set(kernels.memory.subarray(kernels.RESULT, kernels.RESULT + chunk.count), chunk.start);
   }
   return result;
 }
 
+/** Compares with a column, or with units that fit the rows. */
 function compareRows(left: Rows, right: Rows | Coefficient, outcomes: Outcomes): Uint8Array {
   const column = typeof right === "object" ? right : left;
   const shift = column.type.scale - left.type.scale;
+  const steps = shiftSteps(Math.abs(shift), "exact", shift > 0 ? "LEFT" : "RIGHT");
   const kernels = loadKernels();
-  if (kernels && shift === 0) return compareInKernel(kernels, left, right, outcomes);
+  for (let width = leastWidth(steps, [left, column]); kernels && width <= WIDEST_ROW; width *= 2) {
+    const result = compareInKernel(kernels, left, right, steps, width, outcomes);
+    if (result) return result;
+  }
   const [leftView, leftWidth] = [viewOf(left.bytes), widthOf(left.type)];
   const [rightView, rightWidth] = [viewOf(column.bytes), widthOf(column.type)];
   const result = new Uint8Array(left.length);

@@ -38,7 +38,12 @@ import {
   quickRound,
   quickTextUnits,
 } from "./arithmetic/quick.js";
-import { limbProduct, quickLimbProduct, quickLimbQuotient } from "./arithmetic/quick-limbs.js";
+import {
+  limbProduct,
+  quickLimbProduct,
+  quickLimbQuotient,
+  quickLimbRound,
+} from "./arithmetic/quick-limbs.js";
 import { remainderUnits, wholeQuotientUnits } from "./arithmetic/remainder.js";
 import { fusedUnits } from "./arithmetic/terms.js";
 import { compareInType, isOfType, unitsIfAny } from "./conversion.js";
@@ -207,7 +212,20 @@ export class FixedDecimal<
 
   /** Rounded to `places`, which may be negative, as its type rounds unless told. The scale stays. */
   round(places = 0, rounding?: Rounding): this {
-    return result(this, roundUnits(this.layout, this.units, places, rounding), "round", places);
+    const { layout } = this;
+    const isQuick =
+      this.unsplit === undefined &&
+      typeof rounding !== "object" &&
+      Number.isInteger(places) &&
+      places < layout.scale;
+    return (
+      (isQuick &&
+        ofResult<this>(
+          layout,
+          quickLimbRound(this, layout.scale - places, ruleOf(rounding, layout.rounding) as RoundingMode),
+        )) ||
+      result(this, roundUnits(layout, this.units, places, rounding), "round", places)
+    );
   }
 
   /** Rounded to at most this many significant digits, as its type rounds unless told. The scale stays. */

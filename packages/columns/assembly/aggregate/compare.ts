@@ -1,5 +1,8 @@
 import { LEFT, RESULT, RIGHT } from "../chunk";
 
+/** The three outcomes, kept in memory because V8 would splat them again on every turn of the loop. */
+const OUTCOMES: usize = memory.data(4, 4);
+
 @inline
 function borrow(a: u64, b: u64, below: i32): i32 {
   return <i32>(a < b) | (<i32>(a == b) & below);
@@ -9,24 +12,24 @@ function borrow(a: u64, b: u64, below: i32): i32 {
 @inline
 export function isBelow(a: usize, b: usize, width: usize): i32 {
   let below = <i32>(load<u64>(a) < load<u64>(b));
-  if (width > 16) {
+  if (width == 32) {
     below = borrow(load<u64>(a, 8), load<u64>(b, 8), below);
     below = borrow(load<u64>(a, 16), load<u64>(b, 16), below);
   }
+  if (width > 32) for (let at: usize = 8; at < width - 8; at += 8) below = borrow(load<u64>(a + at), load<u64>(b + at), below);
   const topA = load<i64>(a + width - 8);
   const topB = load<i64>(b + width - 8);
   return <i32>(topA < topB) | (<i32>(topA == topB) & below);
 }
 
 @inline
-function compareAt(count: i32, width: usize, step: usize, outcomes: u32): void {
+function compareAt(count: i32, width: usize, step: usize): void {
   for (let row = 0, a = LEFT, b = RIGHT; row < count; row++, a += width, b += step) {
-    store<u8>(row, outcomes >> ((1 + isBelow(b, a, width) - isBelow(a, b, width)) << 3), RESULT);
+    let differing = v128.xor(v128.load(a), v128.load(b));
+    if (width > 16) for (let at: usize = 16; at < width; at += 16) differing = v128.or(differing, v128.xor(v128.load(a + at), v128.load(b + at)));
+    store<u8>(row, load<u8>(1 + i32(v128.any_true(differing)) - 2 * isBelow(a, b, width), OUTCOMES), RESULT);
   }
 }
-
-/** The three outcomes, kept in memory because V8 would splat them again on every turn of the loop. */
-const OUTCOMES: usize = memory.data(4, 4);
 
 /** A 32-bit lane of ones for each of four rows at `a` that is above its row at `b`. */
 @inline
@@ -43,8 +46,7 @@ function eightAbove(a: usize, aStep: usize, b: usize, bStep: usize): v128 {
 }
 
 @inline
-function compareWords(count: i32, step: usize, outcomes: u32): void {
-  store<u32>(OUTCOMES, outcomes);
+function compareWords(count: i32, step: usize): void {
   if (step == 0) store<u64>(RIGHT, load<u64>(RIGHT), 8);
   const below = v128.load8_splat(OUTCOMES);
   const equal = v128.load8_splat(OUTCOMES, 1);
@@ -60,8 +62,10 @@ function compareWords(count: i32, step: usize, outcomes: u32): void {
  * above that of RIGHT. The rows of RIGHT are `step` bytes apart, so with a step of zero there is one for all.
  */
 export function compareRows(count: i32, width: usize, step: usize, outcomes: u32): void {
-  if (width == 8 && step == 0) compareWords(count, 0, outcomes);
-  else if (width == 8) compareWords(count, 8, outcomes);
-  else if (width == 16) compareAt(count, 16, step, outcomes);
-  else compareAt(count, 32, step, outcomes);
+  store<u32>(OUTCOMES, outcomes);
+  if (width == 8 && step == 0) compareWords(count, 0);
+  else if (width == 8) compareWords(count, 8);
+  else if (width == 16) compareAt(count, 16, step);
+  else if (width == 32) compareAt(count, 32, step);
+  else compareAt(count, width, step);
 }

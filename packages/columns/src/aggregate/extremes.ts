@@ -8,9 +8,10 @@ type Extremes = [least: Coefficient, greatest: Coefficient];
 
 function extremesInKernel(kernels: Kernels, rows: Rows, first: Coefficient, unsigned: boolean): Extremes {
   const width = Math.max(8, widthOf(rows.type));
-  const result = new DataView(kernels.memory.buffer, kernels.RESULT);
-  writeUnits(result, 0, width, first);
-  writeUnits(result, 1, width, first);
+  const { view } = kernels;
+  const row = kernels.RESULT / width;
+  writeUnits(view, row, width, first);
+  writeUnits(view, row + 1, width, first);
   if (unsigned) kernels.flipSigns(kernels.RESULT, 2, width);
   const chunk = new Chunk(kernels, rows.length, rows.validity, width);
   while (chunk.advance()) {
@@ -19,7 +20,7 @@ function extremesInKernel(kernels: Kernels, rows: Rows, first: Coefficient, unsi
     kernels.extremeRows(chunk.count, width, chunk.hasNulls);
   }
   if (unsigned) kernels.flipSigns(kernels.RESULT, 2, width);
-  return [readUnits(result, 0, width), readUnits(result, 1, width)];
+  return [readUnits(view, row, width), readUnits(view, row + 1, width)];
 }
 
 function extremesInScalars(

@@ -8,7 +8,7 @@ import { mergeValidity } from "../validity.js";
 import { cannotFail } from "./cannot-fail.js";
 import type { Call } from "./operation.js";
 import { type Job, runInScript } from "./script-path.js";
-import { WIDEST_ROW } from "./steps.js";
+import { leastWidth, runSteps, WIDEST_ROW } from "./steps.js";
 
 /** Does the rows from `start`, with `width` bytes to a row. Returns where it stopped: at the end, or at a chunk that failed. */
 function runInKernels(kernels: Kernels, job: Job, writes: boolean, start: number, width: number): number {
@@ -21,8 +21,7 @@ function runInKernels(kernels: Kernels, job: Job, writes: boolean, start: number
     if (right) chunk.load(kernels.RIGHT, right);
     if (divisor) chunk.load(kernels.DIVISORS, divisor);
     const { count } = chunk;
-    for (const step of job.call.operation.steps)
-      if (step.run(kernels, count, width) < count) return chunk.start;
+    if (!runSteps(job.call.operation.steps, kernels, chunk)) return chunk.start;
     chunk.clearNulls(rows);
     if (resultWidth < width && kernels.narrowRows(rows, rows, count, width, resultWidth) < count)
       return chunk.start;
@@ -31,29 +30,18 @@ function runInKernels(kernels: Kernels, job: Job, writes: boolean, start: number
   return left.length;
 }
 
-/** The fewest bytes in a row that hold every column and constant. */
-function leastWidth({ call, left, right = left, divisor = left, result }: Job): number {
-  let width = Math.max(
-    8,
-    widthOf(left.type),
-    widthOf(right.type),
-    widthOf(divisor.type),
-    widthOf(result.type),
-  );
-  for (const step of call.operation.steps) width = Math.max(width, step.width);
-  return width;
-}
-
 /** Writes the result, or only looks for a row that fails. */
 function runPass(job: Job, writes: boolean): void {
   const kernels = loadKernels();
-  const { length } = job.left;
+  const { left, right = left, divisor = left, result } = job;
+  const { length } = left;
+  const least = leastWidth(job.call.operation.steps, [left, right, divisor, result]);
   let done = 0;
   // A step may overflow on the way to a result that fits, so wider rows are tried before JavaScript finds the error.
-  for (let width = leastWidth(job); kernels && done < length && width <= WIDEST_ROW; width *= 2) {
+  for (let width = least; kernels && done < length && width <= WIDEST_ROW; width *= 2) {
     done = runInKernels(kernels, job, writes, done, width);
   }
-  if (done < length) runInScript(job, writes, done, length);
+  if (done < length) runInScript(job, writes, done);
 }
 
 function jobFor(call: Call, type: FixedDecimalType, bytes: Uint8Array): Job {

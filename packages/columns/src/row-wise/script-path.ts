@@ -34,8 +34,8 @@ function failureAt(job: Job, row: number, units: Coefficient | undefined): Error
     : operationFailure(layout, units, operation.name, operands);
 }
 
-/** Does the rows from `start` up to `end`, or throws at the first that fails. */
-export function runInScript(job: Job, writes: boolean, start: number, end: number): void {
+/** Does the rows from `start` on, or throws at the first that fails. */
+export function runInScript(job: Job, writes: boolean, start: number): void {
   const { operation, right, divisor } = job.call;
   const { left, result } = job;
   const columns = [left, job.right ?? left, job.divisor ?? left, result];
@@ -44,7 +44,7 @@ export function runInScript(job: Job, writes: boolean, start: number, end: numbe
   const layout = rowLayout(result.type);
   let row = start;
   try {
-    for (; row < end; row++) {
+    for (; row < left.length; row++) {
       const a = readUnits(leftView, row, leftWidth);
       const b = right.constant ?? readUnits(rightView, row, rightWidth);
       const c = divisor.constant ?? readUnits(divisorView, row, divisorWidth);

@@ -2,7 +2,8 @@
 import type { RoundingMode } from "@denary/core";
 import { type Coefficient, multiplyCoefficients, narrow, pow10, ROUNDING_MODES } from "@denary/core/internal";
 import type { Kernels } from "../backend.js";
-import { writeUnits } from "../rows.js";
+import type { Chunk } from "../chunk.js";
+import { type Rows, widthOf, writeUnits } from "../rows.js";
 
 /** One kernel call. */
 export interface Step {
@@ -33,7 +34,6 @@ function widthFor(source: Source): number {
 /** The address of a source's rows. A constant is first written to `spare`. */
 function addressOf(kernels: Kernels, source: Source, spare: number, width: number): number {
   if (typeof source === "string") return kernels[source];
-  // The address is a multiple of every width.
   writeUnits(kernels.view, spare / width, width, source);
   kernels.repeatConstant(spare, width);
   return spare;
@@ -87,4 +87,18 @@ export function mulDivSteps(
 /** The steps that multiply a buffer by 10^shift: none for a shift of 0. */
 export function shiftSteps(shift: number, mode: RoundingMode = "exact", buffer?: RowBuffer): Step[] {
   return mulDivSteps(1, 1, shift, mode, buffer);
+}
+
+/** The fewest bytes in a row that hold every column and constant. A step may still overflow them. */
+export function leastWidth(steps: readonly Step[], columns: readonly Rows[]): number {
+  let width = 8;
+  for (const step of steps) width = Math.max(width, step.width);
+  for (const { type } of columns) width = Math.max(width, widthOf(type));
+  return width;
+}
+
+/** Runs the steps on a chunk that has been loaded, and says whether they did every row. */
+export function runSteps(steps: readonly Step[], kernels: Kernels, { count, width }: Chunk): boolean {
+  for (const step of steps) if (step.run(kernels, count, width) < count) return false;
+  return true;
 }

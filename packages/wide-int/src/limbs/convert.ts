@@ -6,13 +6,15 @@ const halves = /* @__PURE__ */ (() => new Int32Array(words.buffer))();
 /** 1 on a big-endian machine, where the halves of a word change places. */
 const SWAP = /* @__PURE__ */ (() => new Int32Array(new BigInt64Array([1n]).buffer)[1])();
 
+const LIMIT = /* @__PURE__ */ (() => 10n ** 36n)();
+const NEGATIVE_LIMIT = /* @__PURE__ */ (() => -LIMIT)();
+
 /** Stores an integer's magnitude in four limbs, and returns its sign: 1 for zero, and 0 if it has over 36 digits. */
 export function splitInteger(limbs: Int32Array, value: bigint): number {
   const { imul } = Math;
-  const high = value >> 64n;
-  if (BigInt.asIntN(64, high) !== high) return 0;
+  if (value >= LIMIT || value <= NEGATIVE_LIMIT) return 0;
   words[0] = value;
-  words[1] = high;
+  words[1] = value >> 64n;
   const sign = (halves[3 - SWAP] >> 31) | 1;
   const w0 = sign * (halves[SWAP] >>> 0);
   const w1 = sign * (halves[1 - SWAP] >>> 0);
@@ -35,7 +37,8 @@ export function splitInteger(limbs: Int32Array, value: bigint): number {
     (imul(w1, 4) + imul(w2, 446744073) + imul(w3, 264337593) + carry) | 0,
   );
   carry = storeColumn(limbs, 2, column2, (imul(w2, 18) + imul(w3, 228162514) + carry) | 0);
-  return storeColumn(limbs, 3, w3 * 79 + column2 * 1e-9, (imul(w3, 79) + carry) | 0) === 0 ? sign : 0;
+  limbs[3] = imul(w3, 79) + carry;
+  return sign;
 }
 
 function storePair(index: number, low: number, high: number): void {
