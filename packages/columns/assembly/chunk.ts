@@ -3,7 +3,7 @@
 /** Three buffers of this size stay in the processor's cache, and a call's fixed cost is spread thin. */
 export const CHUNK_BYTES: i32 = 16384;
 
-/** How far the wider lanes go before a narrower one tries again: one large row slows only these. */
+/** The rows for which a lane is picked: one large row slows only these. */
 export const BATCH_ROWS: i32 = 64;
 
 /** In bytes. It holds what two rows of the widest type make on the way to a result. */

@@ -19,7 +19,7 @@ export function nearestInteger(value: f64, middle: f64): i64 {
   return reinterpret<i64>(value + middle) - load<i64>(MIDDLE);
 }
 
-/** Stores quotients that are off by less than 3/4. */
+/** Stores the low limbs of the products, and quotients that are off by less than 3/4. */
 function estimate(rows: usize, factors: usize, divisors: usize, from: usize, end: usize, isShared: bool): usize {
   const middle = load<f64>(MIDDLE);
   const cut = load<f64>(CONSTANTS);
@@ -38,7 +38,7 @@ function estimate(rows: usize, factors: usize, divisors: usize, from: usize, end
     store<i64>(at, product, PRODUCTS);
     const ratio = <f64>b * inverse;
     if (<u64>((by >> 48) + 1) < 2) {
-      // Six roundings leave the estimate off by less than 2^13, and it is cut to a multiple of 2^14. So it leaves
+      // Five roundings leave the estimate off by less than 2^13, and it is cut to a multiple of 2^14. So it leaves
       // under 2^14 divisors, which is within ±2^62. A zero divisor fails the check.
       const scaled = <f64>a * cut * ratio;
       if (!(abs(scaled) < largestShort)) break;
@@ -56,6 +56,7 @@ function estimate(rows: usize, factors: usize, divisors: usize, from: usize, end
   return at;
 }
 
+/** Finds what each quotient leaves, which fits one limb, and so its floor and its rounding. */
 function round(rows: usize, divisors: usize, from: usize, end: usize): usize {
   const refused: i64 = mode == Mode.Exact ? -1 : 0;
   let at = from;

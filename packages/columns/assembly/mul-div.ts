@@ -16,6 +16,8 @@ const HALVED_FACTORS: usize = memory.data(BATCH_ROWS * 16, 16);
 /** Whether the divisor is a constant of 64 bits. In a wider call, NARROW_DIVISORS then holds it throughout. */
 let isShared = false;
 
+// Each of these does the first rows of a batch, until one that is beyond it, and returns how many it did.
+
 function wordLanes(rows: usize, factors: usize, divisors: usize, count: i32): i32 {
   if (count == 0) return 0;
   const end = <usize>count << 3;
@@ -23,6 +25,7 @@ function wordLanes(rows: usize, factors: usize, divisors: usize, count: i32): i3
   return <i32>(estimateLane(rows, factors, divisors, at, end, isShared) >> 3);
 }
 
+/** Rows of 128 bits over the shared divisor. */
 function splitLane(rows: usize, factors: usize, count: i32): i32 {
   const split = splitFactors(rows, factors, load<i64>(NARROW_DIVISORS), count);
   const done = wordLanes(NARROW_ROWS, NARROW_FACTORS, NARROW_DIVISORS, split);

@@ -1,4 +1,4 @@
-// The kernels' one rounding decision, and the two tables of it that the lanes read.
+// The kernels' one rounding decision, and the tables of it that the lanes read.
 
 /** Numbered as in `ROUNDING_MODES` of @denary/core. */
 export const enum Mode {
@@ -36,7 +36,7 @@ const FRACTIONS = memory.data<f64>([0, 0.49999999999999994, 0.5, 1]);
 export let mode: Mode = Mode.HalfEven;
 /** The largest fraction that is dropped from a positive value, and then from a negative one. */
 export const LIMITS: usize = memory.data(16, 8);
-/** For each sign and parity of a floor, twice the remainder rises above (divisor - first) × second. */
+/** Four bytes t and four bytes k, by the sign and the parity of a floor. It rises if twice the remainder is above (divisor - t) × k. */
 const TERMS: usize = memory.data(4 * 2, 2);
 
 export function planRounding(rounding: Mode): void {

@@ -22,15 +22,23 @@ const Q: usize = memory.data(BATCH_ROWS * 8, 16);
 const HALF_P: usize = memory.data(BATCH_ROWS * 8, 16);
 const HALF_PRODUCT: usize = memory.data(BATCH_ROWS * 8, 16);
 
+/** One limb of each of two rows. */
 @inline
 function limbsOf(rows: usize, upper: bool): v128 {
   const first = v128.load(rows), second = v128.load(rows, 16);
   return upper ? i64x2.shuffle(first, second, 1, 3) : i64x2.shuffle(first, second, 0, 2);
 }
 
+/** The upper or the lower 32 bits of two limbs, as doubles. */
 @inline
 function halvesOf(limbs: v128, middle: v128, upper: bool): v128 {
   return f64x2.sub(upper ? i32x4.shuffle(limbs, middle, 1, 5, 3, 7) : i32x4.shuffle(limbs, middle, 0, 5, 2, 7), middle);
+}
+
+/** 1 or -1. */
+@inline
+function signsOf(values: v128, one: v128): v128 {
+  return v128.or(v128.xor(values, f64x2.abs(values)), one);
 }
 
 /** Stores r and s for pairs of rows of a batch, until one is too large, and returns how many rows it did. */
@@ -47,6 +55,7 @@ export function splitFactors(rows: usize, factors: usize, by: i64, count: i32): 
   for (; end + 16 <= <usize>count << 3; end += 16) {
     const lowerA = limbsOf(rows + 2 * end, false), upperA = doublesOf(limbsOf(rows + 2 * end, true), middle);
     const lowerB = limbsOf(factors + 2 * end, false), upperB = doublesOf(limbsOf(factors + 2 * end, true), middle);
+    // An upper limb beyond ±2^51 makes a quotient fail its check. Horner's rule keeps a short negative row from cancelling.
     const highA = halvesOf(lowerA, middle, true), lowA = halvesOf(lowerA, middle, false);
     const a = appended(appended(upperA, word, highA), word, lowA);
     const b = appended(appended(upperB, word, halvesOf(lowerB, middle, true)), word, halvesOf(lowerB, middle, false));
@@ -69,11 +78,6 @@ export function splitFactors(rows: usize, factors: usize, by: i64, count: i32): 
     store<i64>(at, load<i64>(factors, 16) - load<i64>(at, Q + 8) * by, NARROW_FACTORS + 8);
   }
   return <i32>(end >> 3);
-}
-
-@inline
-function signsOf(values: v128, one: v128): v128 {
-  return v128.or(v128.xor(values, f64x2.abs(values)), one);
 }
 
 /** Stores the results, once NARROW_ROWS has the rounded last terms. */

@@ -63,7 +63,9 @@ function narrowPairs(source: usize, target: usize, count: i32, from: usize): i32
     const lows = i64x2.shuffle(first, second, 0, 2);
     let stray = v128.xor(signsOf(lows), i64x2.shuffle(first, second, 1, 3));
     if (from == 32) {
-      stray = v128.or(stray, v128.or(v128.xor(v128.load(source, 8), v128.load(source, 16)), v128.xor(v128.load(source, 40), v128.load(source, 48))));
+      // Each of the upper two limbs must equal the one below it.
+      stray = v128.or(stray, v128.xor(v128.load(source, 8), v128.load(source, 16)));
+      stray = v128.or(stray, v128.xor(v128.load(source, 40), v128.load(source, 48)));
     }
     if (v128.any_true(stray)) break;
     v128.store(target, lows);
@@ -76,7 +78,9 @@ function narrowEach(source: usize, target: usize, row: i32, count: i32, from: us
   for (source += row * from, target += row * to; row < count; row++, source += from, target += to) {
     const sign = signOf(source, to);
     let stray = v128.xor(from == 16 ? v128.load64_splat(source, 8) : v128.load(source + from - 16), sign);
-    for (let part = to; from - to > 16 && part < from - 16; part += 8) stray = v128.or(stray, v128.xor(v128.load(source + part), sign));
+    if (from - to > 16) {
+      for (let part = to; part < from - 16; part += 8) stray = v128.or(stray, v128.xor(v128.load(source + part), sign));
+    }
     if (v128.any_true(stray)) return row;
     if (to == 8) store<u64>(target, load<u64>(source));
     else v128.store(target, v128.load(source));

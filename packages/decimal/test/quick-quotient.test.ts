@@ -32,7 +32,7 @@ function check(top: bigint, bottom: bigint, side: bigint, digits: number): void 
 }
 
 it("divides as the general path and the oracle do", () => {
-  const digits = fc.oneof(fc.integer({ min: 5, max: 36 }), fc.constantFrom(18, 19, 34));
+  const digits = fc.oneof(fc.integer({ min: 1, max: 36 }), fc.constantFrom(18, 19, 34));
   forAll([operand, operand, sign, digits], check, 3000);
   const scale = fc.bigInt(1n, ten(9));
   forAll(
@@ -44,7 +44,7 @@ it("divides as the general path and the oracle do", () => {
 
 it("divides at and beside a tie or an exact result", () => {
   forAll(
-    [fc.integer({ min: 7, max: 33 }), operand, operand, fc.bigInt(-1n, 1n), sign],
+    [fc.integer({ min: 1, max: 33 }), operand, operand, fc.bigInt(-1n, 1n), sign],
     (digits, seed, size, miss, side) => {
       const halves = 2n * ten(digits - 1) + (seed % (18n * ten(digits - 1)));
       check((size * halves) / (2n * ten(digits - 1)) + miss + 1n, size, side, digits);
@@ -53,4 +53,16 @@ it("divides at and beside a tie or an exact result", () => {
     },
     2000,
   );
+});
+
+it("rounds a short quotient that carries, or comes to zero", () => {
+  const bottom = ten(33) + 7n;
+  for (const side of [1n, -1n]) {
+    for (const thousandths of [1n, 4n, 6n, 49n, 51n, 949n, 951n, 996n, 9_949n, 9_951n, 9_996n]) {
+      const top = (bottom * thousandths) / 1000n;
+      for (const digits of [1, 2, 3]) check(top, bottom, side, digits);
+      const whole = Decimal.from(side * top).div(bottom, { places: 0 });
+      expect(whole).toStrictEqual(Decimal.from(side * nearest(top, bottom, 0)));
+    }
+  }
 });

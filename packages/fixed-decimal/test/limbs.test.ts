@@ -50,6 +50,7 @@ const RUNS = 500;
 describe.each([
   [128, 18, true],
   [128, 7, false],
+  [128, 9, true],
   [64, 8, true],
   [64, 0, false],
   [256, 27, true],
@@ -142,6 +143,37 @@ describe.each([
         check("mul", [x, text, mode], a * b, unit, mode);
         check("div", [x, text, mode], a * unit, b, mode);
         check("mulDiv", [x, 3, text, mode], a * 3n * unit, b, mode);
+        check("mulDiv", [x, text, -7, mode], a * b, -7n * unit, mode);
+      },
+      RUNS,
+    );
+  });
+
+  it("rounds to any places, in every mode", () => {
+    forAll(
+      [units, fc.integer({ min: -2, max: 40 }), anyMode],
+      (a, dropped, mode) => {
+        const step = 10n ** BigInt(Math.max(dropped, 0));
+        const exact = outcome(() => roundToInteger(new Fraction(a, step), mode) * step);
+        const isOutside = typeof exact === "bigint" && (exact < min || exact > max);
+        const actual = outcome(() => ({ ...Type.fromUnits(a).round(scale - dropped, mode) }));
+        expect(actual).toEqual(
+          isOutside ? "OverflowError" : typeof exact === "string" ? exact : { ...Type.fromUnits(exact) },
+        );
+      },
+      RUNS,
+    );
+  });
+
+  it("compares with text and with values of any scale, equal and one unit apart", () => {
+    forAll(
+      [units, integer, fc.nat(66), fc.constantFrom(undefined, 0n, 1n, -1n)],
+      (a, other, places, step) => {
+        const unit = 10n ** BigInt(places);
+        const b = step === undefined ? other : (a * unit) / one + step;
+        const order = Number(a * unit > b * one) - Number(a * unit < b * one);
+        const y = fixedDecimal({ scale: places, bits: "unbounded" }).fromUnits(b);
+        expect([y, textOf(b, places)].map((each) => Type.fromUnits(a).cmp(each))).toEqual([order, order]);
       },
       RUNS,
     );

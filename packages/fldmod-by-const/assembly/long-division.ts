@@ -2,21 +2,27 @@
 // ever corrected, and nothing is normalized: a digit that is a little off leaves a rest of either sign, which the
 // next one takes up. The idea is from Smith, "A multiple-precision division algorithm" (1996).
 //
-// All that is stored is exact. With c for the divisor, B for the base and r for the dividend's digit, below 2^50.5:
-// - A digit is estimated within 0.4, so it leaves under 0.9 |c|. The next is then below 0.9 B + |r / c| + 1, and the
-//   first below 4 B + |r / c| + 1.
-// - No digit of c is above 2^23 or above |c|, and those past the lowest are below |c| / 2^22. So a digit of the rest
-//   takes in under 2^49 + 22 × 2^47 from the first terms and about |r| from the second, and stays below 2^53.
-// - The last step works in halves. There r is one product, below 2^46, and each digit of the rest is below 2^52.
+// Each digit of the rest stays below 2^52, so it is exact, even in the last step, which works in halves. With c for the
+// divisor, B for the base, and r for a digit of the dividend, which is below 2^50.5:
+// - A digit of the quotient is estimated within 0.4, so it leaves under 0.9 |c|. The next is then below
+//   0.9 B + |r / c| + 1, and the first below 4 B + |r / c| + 1.
+// - Below 2^47, c has two digits, neither above |c| or 2^23. A digit of the rest takes in under |r| + 2^50.
+// - From there on, |r / c| is below 12 and an estimate is good to 2^-19, so a digit leaves barely over |c| / 2. A digit
+//   of the rest takes in about 2^49 once, and about 2^46 at most 21 times.
+// - The last r is one product, so the last digit is below 2^47 and is estimated within 1/16.
 import { appended, BASE, DIGIT, foldDigits, storeDigit } from "../../wide-int/assembly/digits";
 
-const CONSTANTS = memory.data<f64>([1, 4, 2, 0.5, 0.25]);
+const ONE = memory.data<f64>([1]);
+const FOUR = memory.data<f64>([4]);
+const QUARTER = memory.data<f64>([0.25]);
+/** Adding 1.5 × 2^52 rounds to an integer, and adding half of that to a half. */
+const ROUNDERS = memory.data<f64>([6755399441055744, 3377699720527872]);
 const RECIPROCALS: usize = memory.data(<i32>DIGIT, 16);
 
 /** Plans to divide by a result of `splitRows`. A zero divisor gives a quotient that is not finite. */
 @inline
 export function planDivisors(divisors: usize, size: usize): void {
-  const one = v128.load64_splat(CONSTANTS);
+  const one = v128.load64_splat(ONE);
   foldDigits(RECIPROCALS, divisors, divisors + size);
   for (let at = RECIPROCALS; at < RECIPROCALS + DIGIT; at += 16) v128.store(at, f64x2.div(one, v128.load(at)));
 }
@@ -35,7 +41,7 @@ function lessProduct(rest: v128, digit: v128, divisor: v128): v128 {
 @inline
 function withQuarter(digit: v128, left: v128): v128 {
   const zero = i64x2.splat(0);
-  const quarter = v128.load64_splat(CONSTANTS, 32);
+  const quarter = v128.load64_splat(QUARTER);
   return f64x2.sub(f64x2.add(digit, v128.and(quarter, f64x2.gt(left, zero))), v128.and(quarter, f64x2.lt(left, zero)));
 }
 
@@ -49,9 +55,10 @@ function withQuarter(digit: v128, left: v128): v128 {
 @inline
 export function divideDigits(quotient: usize, rest: usize, size: usize, divisors: usize, length: usize): usize {
   const base = v128.load64_splat(BASE);
-  const least = v128.load64_splat(CONSTANTS, 8);
+  const zero = i64x2.splat(0);
+  const four = v128.load64_splat(FOUR);
   // The value of the rest from the digit `at` up. Leading digits are passed over while every quotient is small.
-  let left0 = i64x2.splat(0), left1 = left0, left2 = left0, left3 = left0;
+  let left0 = zero, left1 = zero, left2 = zero, left3 = zero;
   let at = size;
   while (true) {
     at -= DIGIT;
@@ -59,13 +66,15 @@ export function divideDigits(quotient: usize, rest: usize, size: usize, divisors
     left1 = appended(left1, base, v128.load(rest + at, 16));
     left2 = appended(left2, base, v128.load(rest + at, 32));
     left3 = appended(left3, base, v128.load(rest + at, 48));
+    // A NaN may hide the rows after it, which then do not count: it is a failure.
     const lower = f64x2.pmax(f64x2.abs(estimateOf(left0, 0)), f64x2.abs(estimateOf(left1, 16)));
     const upper = f64x2.pmax(f64x2.abs(estimateOf(left2, 32)), f64x2.abs(estimateOf(left3, 48)));
-    if (at == 0 || !i64x2.all_true(f64x2.lt(f64x2.pmax(lower, upper), least))) break;
+    if (at == 0 || !i64x2.all_true(f64x2.lt(f64x2.pmax(lower, upper), four))) break;
   }
   const quotientSize = at + DIGIT;
+  // Each step works on as many digits as the divisors have, and on one above them that holds all the higher ones.
   foldDigits(rest + at + length, rest + at + length, rest + size);
-  for (let above = size; above < at + length; above += DIGIT) foldDigits(rest + above, 0, 0);
+  for (let above = size; above < at + length; above += DIGIT) storeDigit(rest + above, zero, zero, zero, zero);
 
   while (true) {
     let digit0 = estimateOf(left0, 0), digit1 = estimateOf(left1, 16);
@@ -116,6 +125,3 @@ export function divideDigits(quotient: usize, rest: usize, size: usize, divisors
     left3 = appended(left3, base, v128.load(window, 48));
   }
 }
-
-/** Adding 1.5 × 2^52 rounds to an integer, and adding half of that to a half. */
-const ROUNDERS = memory.data<f64>([6755399441055744, 3377699720527872]);

@@ -1,5 +1,5 @@
 // Eight integers side by side, as doubles that are digits of base 2^24, the lowest first. WebAssembly multiplies two
-// doubles at once and has no widening multiply, so this takes a third of the time of 64-bit limbs.
+// doubles at once and has no widening multiply, so this takes about half the time of 64-bit limbs.
 //
 // A digit has either sign, so no integer is ever negated. It is any double that is exact, so carries can wait.
 // The hot loops are written out for four vectors: their steps do not wait for each other, and share the loop's cost.
@@ -49,6 +49,7 @@ function splitFour(digit: usize, words: usize, width: usize, left: i32, right: i
   four = v128.load32_lane(words + width, four, 1);
   four = v128.load32_lane(words + 2 * width, four, 2);
   four = v128.load32_lane(words + 3 * width, four, 3);
+  // The digit doubled, with the bit below it. Half of that, rounded up, is their sum.
   const twice = i32x4.shr_s(i32x4.shl(four, left), right);
   four = i32x4.sub(twice, i32x4.shr_s(twice, 1));
   v128.store(digit, f64x2.convert_low_i32x4_s(four));
@@ -62,18 +63,13 @@ function splitFour(digit: usize, words: usize, width: usize, left: i32, right: i
 @inline
 export function splitRows(digits: usize, size: usize, rows: usize, width: usize): void {
   for (let at: usize = 0, below: i32 = -1; at < size; at += DIGIT, below += 3) {
-    // The four bytes that are read stay within the row.
+    // Four bytes from the one below the digit are wanted. At either end of the row, shifts stand in for the missing ones.
     const first = min(max(below, 0), <i32>width - 4);
     const left = max(first - below, 0) << 3;
     const right = 7 + (max(below - first, 0) << 3);
     splitFour(digits + at, rows + first, width, left, right);
     splitFour(digits + at + 32, rows + first + 4 * width, width, left, right);
   }
-}
-
-@inline
-function plusProduct(sum: v128, a: usize, b: usize, offset: usize): v128 {
-  return f64x2.add(sum, f64x2.mul(v128.load(a + offset), v128.load(b + offset)));
 }
 
 /** Stores the product of two results of `splitRows`, and returns its size. Each digit is within ±MOST_DIGITS × 2^46. */

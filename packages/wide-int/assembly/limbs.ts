@@ -45,13 +45,6 @@ export function negLimbs(out: usize, a: usize, size: usize): void {
   negateIf(out, a, -1, size);
 }
 
-/** The size of the unsigned `a` without its leading zero limbs: 0 for zero. */
-@inline
-export function significantSize(a: usize, size: usize): usize {
-  while (size != 0 && load<u64>(a + size - 8) == 0) size -= 8;
-  return size;
-}
-
 /** Stores `a` with `mask` xored into every limb: a copy for zero, `~a` for all ones. */
 @inline
 export function flipLimbs(out: usize, a: usize, mask: u64, size: usize): void {

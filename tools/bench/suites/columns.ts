@@ -24,6 +24,7 @@ import * as loops from "./columns/loops.js";
 import { besideC } from "./columns/native.js";
 import { readingRows } from "./columns/reading.js";
 import { textRows } from "./columns/text.js";
+import { widthRows } from "./columns/widths.js";
 
 const LOOP = "bigint loop";
 const FINE_64 = "64 bits, scale 18, multiply";
@@ -103,6 +104,7 @@ export default {
     ),
     loopRow("128 bits, scale 18, divide by a scalar", fine128, divide, loops.removeVat),
     multiplyRow("256 bits, scale 18, multiply", fine256, loops.multiplyFine, atLeast(2, LOOP)),
+    ...widthRows,
     ...groupingRows,
     ...readingRows,
     ...textRows,

@@ -16,7 +16,9 @@ export function isBelow(a: usize, b: usize, width: usize): i32 {
     below = borrow(load<u64>(a, 8), load<u64>(b, 8), below);
     below = borrow(load<u64>(a, 16), load<u64>(b, 16), below);
   }
-  if (width > 32) for (let at: usize = 8; at < width - 8; at += 8) below = borrow(load<u64>(a + at), load<u64>(b + at), below);
+  if (width > 32) {
+    for (let at: usize = 8; at < width - 8; at += 8) below = borrow(load<u64>(a + at), load<u64>(b + at), below);
+  }
   const topA = load<i64>(a + width - 8);
   const topB = load<i64>(b + width - 8);
   return <i32>(topA < topB) | (<i32>(topA == topB) & below);
@@ -26,7 +28,9 @@ export function isBelow(a: usize, b: usize, width: usize): i32 {
 function compareAt(count: i32, width: usize, step: usize): void {
   for (let row = 0, a = LEFT, b = RIGHT; row < count; row++, a += width, b += step) {
     let differing = v128.xor(v128.load(a), v128.load(b));
-    if (width > 16) for (let at: usize = 16; at < width; at += 16) differing = v128.or(differing, v128.xor(v128.load(a + at), v128.load(b + at)));
+    for (let at: usize = 16; at < width; at += 16) {
+      differing = v128.or(differing, v128.xor(v128.load(a + at), v128.load(b + at)));
+    }
     store<u8>(row, load<u8>(1 + i32(v128.any_true(differing)) - 2 * isBelow(a, b, width), OUTCOMES), RESULT);
   }
 }

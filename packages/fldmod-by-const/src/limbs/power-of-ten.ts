@@ -6,9 +6,9 @@ import type { Limbs } from "@denary/wide-int/limbs/internal";
 /** The largest exponent. */
 export const MAX_POWER = 63;
 
-/** 10^exponent as `unit * 10^(9 * limbs)`, where `unit * cofactor` is the base. */
+/** 10^exponent as `unit` times a power of the base, where `unit * cofactor` is the base. */
 interface Plan {
-  /** The power itself, or zero if it has over 36 digits. */
+  /** The power itself, if it has at most 36 digits. */
   readonly power: Limbs;
   readonly unit: number;
   readonly cofactor: number;
