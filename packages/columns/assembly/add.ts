@@ -2,6 +2,12 @@ import { negateIf, signMask } from "../../wide-int/assembly/limbs";
 import { BATCH_ROWS } from "./chunk";
 import { rowsAt } from "./constant";
 
+/** A sum wrapped if its sign differs from both terms'. A difference is the sum left = result + right. */
+@inline
+function wrappedOf(left: v128, right: v128, result: v128, subtract: bool): v128 {
+  return v128.and(v128.xor(left, result), v128.xor(right, subtract ? left : result));
+}
+
 /** Stores two results, and returns a vector whose lanes are negative where they wrapped. */
 @inline
 function combinePair(rows: usize, terms: usize, subtract: bool, offset: usize): v128 {
@@ -9,11 +15,10 @@ function combinePair(rows: usize, terms: usize, subtract: bool, offset: usize): 
   const right = v128.load(terms + offset);
   const result = subtract ? i64x2.sub(left, right) : i64x2.add(left, right);
   v128.store(rows + offset, result);
-  // A sum wrapped if its sign differs from both terms'. A difference is the sum left = result + right.
-  return v128.and(v128.xor(left, result), v128.xor(right, subtract ? left : result));
+  return wrappedOf(left, right, result, subtract);
 }
 
-/** Eight rows share a check. If it fails, the caller is told of the first of them, and finds the one at fault. */
+/** Eight rows share a check. */
 @inline
 function combineWords(rows: usize, terms: usize, count: i32, subtract: bool): i32 {
   for (let row = 0; row < count; row += 8, rows += 64, terms += 64) {
@@ -24,43 +29,57 @@ function combineWords(rows: usize, terms: usize, count: i32, subtract: bool): i3
   return count;
 }
 
-/** Stores a limb of the result, and returns what it carries or borrows. */
+/** What each limb carries or borrows, from the top bits. */
 @inline
-function combineLimb(row: usize, term: usize, carry: u64, subtract: bool): u64 {
-  const left = load<u64>(row);
-  const partial = subtract ? left - load<u64>(term) : left + load<u64>(term);
-  const result = subtract ? partial - carry : partial + carry;
-  store<u64>(row, result);
-  return subtract ? u64(partial > left) | u64(result > partial) : u64(partial < left) | u64(result < partial);
+function carriesOf(left: v128, right: v128, result: v128, subtract: bool): v128 {
+  const term = subtract ? result : left;
+  return i64x2.shr_u(v128.or(v128.and(term, right), v128.andnot(v128.or(term, right), subtract ? left : result)), 63);
 }
 
-/** Given as a literal, a width of 16 or 32 leaves no inner loop, which would take longer than the sum. */
+/** Stores two limbs of each of two wide results. Returns their carries, or for the top ones, what `combinePair` does. */
 @inline
-function combineLimbs(rows: usize, terms: usize, count: i32, width: usize, subtract: bool): i32 {
-  for (let row = 0; row < count; row++, rows += width, terms += width) {
-    let carry = combineLimb(rows, terms, 0, subtract);
-    if (width == 32) carry = combineLimb(rows + 16, terms + 16, combineLimb(rows + 8, terms + 8, carry, subtract), subtract);
-    if (width > 32) for (let at: usize = 8; at < width - 8; at += 8) carry = combineLimb(rows + at, terms + at, carry, subtract);
-    const left = load<i64>(rows + width - 8);
-    const right = load<i64>(terms + width - 8);
-    const result = subtract ? left - right - <i64>carry : left + right + <i64>carry;
-    store<i64>(rows + width - 8, result);
-    if (((left ^ result) & (right ^ (subtract ? left : result))) < 0) return row;
+function combineLimbs(rows: usize, terms: usize, width: usize, carries: v128, subtract: bool, isTop: bool): v128 {
+  const row = v128.load(rows), nextRow = v128.load(rows + width);
+  const term = v128.load(terms), nextTerm = v128.load(terms + width);
+  let left = i64x2.shuffle(row, nextRow, 0, 2), right = i64x2.shuffle(term, nextTerm, 0, 2);
+  const low = subtract ? i64x2.sub(i64x2.sub(left, right), carries) : i64x2.add(i64x2.add(left, right), carries);
+  carries = carriesOf(left, right, low, subtract);
+  left = i64x2.shuffle(row, nextRow, 1, 3);
+  right = i64x2.shuffle(term, nextTerm, 1, 3);
+  const high = subtract ? i64x2.sub(i64x2.sub(left, right), carries) : i64x2.add(i64x2.add(left, right), carries);
+  v128.store(rows, i64x2.shuffle(low, high, 0, 2));
+  v128.store(rows + width, i64x2.shuffle(low, high, 1, 3));
+  return isTop ? wrappedOf(left, right, high, subtract) : carriesOf(left, right, high, subtract);
+}
+
+/** Two wide rows share a check. A literal width of 16 or 32 leaves no inner loop, which would outlast the sum. */
+@inline
+function combineWide(rows: usize, terms: usize, count: i32, width: usize, subtract: bool): i32 {
+  for (let row = 0; row < count; row += 2, rows += 2 * width, terms += 2 * width) {
+    let carries = i64x2.splat(0);
+    if (width > 16) {
+      let at: usize = 0;
+      do carries = combineLimbs(rows + at, terms + at, width, carries, subtract, false);
+      while (width > 32 && (at += 16) < width - 16);
+    }
+    if (i64x2.bitmask(combineLimbs(rows + width - 16, terms + width - 16, width, carries, subtract, true)) != 0) return row;
   }
   return count;
 }
 
 @inline
 function combine(rows: usize, terms: usize, count: i32, width: usize, subtract: bool): i32 {
+  // Rows past the last share its check, and must not fail it.
+  for (let at = rows + count * width, end = at + 64; at < end; at += 8) store<u64>(at, 0);
   for (let row = 0; row < count; row += BATCH_ROWS) {
     const batch = min(BATCH_ROWS, count - row);
     const left = rows + row * width;
     const right = rowsAt(terms, row * width);
     let done: i32;
     if (width == 8) done = combineWords(left, right, batch, subtract);
-    else if (width == 16) done = combineLimbs(left, right, batch, 16, subtract);
-    else if (width == 32) done = combineLimbs(left, right, batch, 32, subtract);
-    else done = combineLimbs(left, right, batch, width, subtract);
+    else if (width == 16) done = combineWide(left, right, batch, 16, subtract);
+    else if (width == 32) done = combineWide(left, right, batch, 32, subtract);
+    else done = combineWide(left, right, batch, width, subtract);
     if (done < batch) return row + done;
   }
   return count;

@@ -4,7 +4,7 @@
 export const CHUNK_BYTES: i32 = 16384;
 
 /** The rows for which a lane is picked: one large row slows only these. */
-export const BATCH_ROWS: i32 = 64;
+export const BATCH_ROWS: i32 = 128;
 
 /** In bytes. It holds what two rows of the widest type make on the way to a result. */
 export const WIDEST_ROW: i32 = 64;
@@ -22,7 +22,7 @@ export const NARROW_ROWS: usize = memory.data(BATCH_ROWS * 8, 16);
 export const NARROW_FACTORS: usize = memory.data(BATCH_ROWS * 8, 16);
 export const NARROW_DIVISORS: usize = memory.data(BATCH_ROWS * 8, 16);
 
-/** Zeroes the rows that VALIDITY marks as null, so that junk under a null can neither overflow nor count. A divisor becomes 1. */
+/** Makes each row that VALIDITY marks as null 0, or 1 in DIVISORS, so that junk under a null cannot fail or count. */
 export function clearNulls(rows: usize, count: i32, rowBytes: i32): void {
   for (let first = 0; first < count; first += 64) {
     for (let nulls = ~load<u64>(VALIDITY + (first >> 3)); nulls != 0; nulls &= nulls - 1) {

@@ -3,15 +3,16 @@ import { BATCH_ROWS, WIDEST_ROW } from "./chunk";
 
 const BYTES: i32 = BATCH_ROWS * WIDEST_ROW;
 
-/** The caller writes a value to the first row of either, and then calls `repeatConstant`. */
+/** The caller writes a value to the first row of either, and then calls `repeatConstant` for its count of rows. */
 export const CONSTANT: usize = memory.data(2 * BYTES + 64, 64);
 export const CONSTANT_DIVISOR: usize = CONSTANT + BYTES;
 
-export function repeatConstant(constant: usize, width: usize): void {
-  store<u64>(constant + width, load<u64>(constant));
-  const period = max<usize>(width, 16);
-  for (let at = constant, end = constant + BATCH_ROWS * width - period; at < end; at += 16) {
-    v128.store(at + period, v128.load(at));
+export function repeatConstant(constant: usize, count: i32, width: usize): void {
+  const stride = max<usize>(width, 16);
+  const end = constant + min(count + 7, BATCH_ROWS) * width;
+  for (let part = constant; part < constant + stride; part += 16) {
+    const bytes = width == 8 ? v128.load64_splat(part) : v128.load(part);
+    for (let at = part; at < end; at += stride) v128.store(at, bytes);
   }
 }
 

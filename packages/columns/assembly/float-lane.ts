@@ -2,7 +2,7 @@
 // The product is then exact. Its quotient is off by less than 1 / (4 × divisor), while a quotient that is
 // not an integer or a tie is at least 1 / (2 × divisor) from one, so the division never crosses either.
 import { MIDDLE } from "../../wide-int/assembly/digits";
-import { awayFromFives, LIMITS, Mode, mode, roundPair } from "./rounding";
+import { awayFromFives, FRACTIONS, LIMITS, Mode, mode, roundPair } from "./rounding";
 
 /** The exponent of the doubles that are the integers, and a mask for it. */
 const EXPONENT = memory.data<u64>([0x4330000000000000, 0xfff0000000000000]);
@@ -28,6 +28,12 @@ function strayDivisor(by: v128, middle: v128, exponent: v128): v128 {
   return v128.or(v128.xor(f64x2.add(by, middle), exponent), f64x2.eq(by, i64x2.splat(0)));
 }
 
+/** Billing's mode, in half the steps of `roundPair`. Only a tie or more sums to the next integer. */
+@inline
+function halfExpanded(values: v128, belowHalf: v128): v128 {
+  return f64x2.trunc(f64x2.add(values, v128.or(v128.xor(values, f64x2.abs(values)), belowHalf)));
+}
+
 /** The last two arguments are literals, so each call gets a loop of its own. */
 @inline
 function run(rows: usize, factors: usize, divisors: usize, end: usize, isHalfEven: bool, isShared: bool): usize {
@@ -36,6 +42,7 @@ function run(rows: usize, factors: usize, divisors: usize, end: usize, isHalfEve
   const exponentMask = v128.load64_splat(EXPONENT, 8);
   const upward = v128.load64_splat(LIMITS);
   const downward = v128.load64_splat(LIMITS, 8);
+  const belowHalf = v128.load64_splat(FRACTIONS, 8);
   const rounding = mode;
   const shared = doublesOf(v128.load(divisors), middle);
   if (isShared && v128.any_true(v128.and(strayDivisor(shared, middle, exponent), exponentMask))) return 0;
@@ -56,7 +63,10 @@ function run(rows: usize, factors: usize, divisors: usize, end: usize, isHalfEve
     let high = f64x2.div(second, secondBy);
     // The conversion to an integer rounds half-even by itself.
     if (!isHalfEven) {
-      if (rounding < Mode.ZeroFiveUp) {
+      if (rounding == Mode.HalfExpand) {
+        low = halfExpanded(low, belowHalf);
+        high = halfExpanded(high, belowHalf);
+      } else if (rounding < Mode.ZeroFiveUp) {
         low = roundPair(low, low, upward, downward);
         high = roundPair(high, high, upward, downward);
       } else if (rounding == Mode.ZeroFiveUp) {
@@ -72,8 +82,8 @@ function run(rows: usize, factors: usize, divisors: usize, end: usize, isHalfEve
 
 /** Does rows in fours, up to byte `end` or the first that it cannot do, and returns where it stopped. */
 export function floatLane(rows: usize, factors: usize, divisors: usize, end: usize, isShared: bool): usize {
-  if (isShared) {
-    return mode == Mode.HalfEven ? run(rows, factors, divisors, end, true, true) : run(rows, factors, divisors, end, false, true);
+  if (mode == Mode.HalfEven) {
+    return isShared ? run(rows, factors, divisors, end, true, true) : run(rows, factors, divisors, end, true, false);
   }
-  return mode == Mode.HalfEven ? run(rows, factors, divisors, end, true, false) : run(rows, factors, divisors, end, false, false);
+  return isShared ? run(rows, factors, divisors, end, false, true) : run(rows, factors, divisors, end, false, false);
 }

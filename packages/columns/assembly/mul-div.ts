@@ -54,7 +54,8 @@ function narrowedLanes(rows: usize, factors: usize, divisors: usize, count: i32,
 /** rows = rows × factors / divisors, rounded once. */
 export function mulDivRows(rows: usize, factors: usize, divisors: usize, count: i32, width: usize, mode: Mode): i32 {
   planRounding(mode);
-  isShared = isConstant(divisors) && (width == 8 || narrowRows(divisors, NARROW_DIVISORS, BATCH_ROWS, width, 8) > 0);
+  isShared = isConstant(divisors) &&
+    (width == 8 || narrowRows(divisors, NARROW_DIVISORS, min(count, BATCH_ROWS), width, 8) > 0);
   for (let row = 0; row < count; ) {
     const end = min(row + BATCH_ROWS, count);
     let at = row * width;

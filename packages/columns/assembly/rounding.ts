@@ -31,12 +31,12 @@ function quartersDropped(rounding: Mode, negative: bool, odd: bool): i32 {
 }
 
 /** The same as a fraction. The second is just below a half. */
-const FRACTIONS = memory.data<f64>([0, 0.49999999999999994, 0.5, 1]);
+export const FRACTIONS = memory.data<f64>([0, 0.49999999999999994, 0.5, 1]);
 
 export let mode: Mode = Mode.HalfEven;
 /** The largest fraction that is dropped from a positive value, and then from a negative one. */
 export const LIMITS: usize = memory.data(16, 8);
-/** Four bytes t and four bytes k, by the sign and the parity of a floor. It rises if twice the remainder is above (divisor - t) × k. */
+/** By the sign and parity of a floor, a byte t and a byte k. It rises if twice the remainder is above (divisor - t) × k. */
 const TERMS: usize = memory.data(4 * 2, 2);
 
 export function planRounding(rounding: Mode): void {
@@ -75,7 +75,7 @@ export function besideFives(values: v128): v128 {
   return f64x2.sub(values, f64x2.mul(five, f64x2.nearest(f64x2.div(values, five))));
 }
 
-/** ZeroFiveUp: the integer on the other side of a value, where its truncation ends in 0 or 5. `above` is the rest of that, modulo 5. */
+/** ZeroFiveUp: a truncation moves away from zero if it ends in 0 or 5. `above` is its upper digits, modulo 5. */
 @inline
 export function awayFromFives(values: v128, truncated: v128, above: v128): v128 {
   const other = f64x2.sub(f64x2.add(f64x2.floor(values), f64x2.ceil(values)), truncated);

@@ -90,7 +90,8 @@ export function addWholeParts(rows: usize, count: i32): void {
     const term = load<i64>(at, NARROW_ROWS);
     const low = load<i64>(rows) * q + load<i64>(at, P) * s + term;
     // In eighths of a limb, this sum is below 2^51 and is known to within 3, so it tells what `low` carries.
-    const eighths = nearestInteger((load<f64>(at, HALF_PRODUCT) + load<f64>(at, HALF_P) * <f64>s) * scale, middle) + (term >> 61);
+    const half = load<f64>(at, HALF_PRODUCT) + load<f64>(at, HALF_P) * <f64>s;
+    const eighths = nearestInteger(half * scale, middle) + (term >> 61);
     store<i64>(rows, low);
     store<i64>(rows, load<i64>(rows, 8) * q + ((eighths - (low >>> 61) + 4) >> 3), 8);
   }

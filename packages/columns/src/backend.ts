@@ -19,7 +19,7 @@ export interface Kernels extends AggregateKernels, TextKernels {
   clearNulls(address: number, count: number, rowBytes: number): void;
   widenRows(source: number, target: number, count: number, from: number, to: number): void;
   narrowRows(source: number, target: number, count: number, from: number, to: number): number;
-  repeatConstant(address: number, width: number): void;
+  repeatConstant(address: number, count: number, width: number): void;
   addRows(rows: number, terms: number, count: number, width: number): number;
   subtractRows(rows: number, terms: number, count: number, width: number): number;
   negateRows(rows: number, count: number, width: number, onlyNegative: boolean): number;

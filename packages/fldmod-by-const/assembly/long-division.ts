@@ -33,8 +33,15 @@ function estimateOf(rest: v128, offset: usize): v128 {
 }
 
 @inline
-function lessProduct(rest: v128, digit: v128, divisor: v128): v128 {
-  return f64x2.sub(rest, f64x2.mul(digit, divisor));
+function lessProduct(rest: usize, digit: v128, divisor: usize, offset: usize): v128 {
+  return f64x2.sub(v128.load(rest + offset), f64x2.mul(digit, v128.load(divisor + offset)));
+}
+
+@inline
+function takeProduct(rest: usize, digit: v128, divisor: usize, offset: usize): v128 {
+  const less = lessProduct(rest, digit, divisor, offset);
+  v128.store(rest + offset, less);
+  return less;
 }
 
 /** A digit that is the nearest half, moved by a quarter toward what it leaves. */
@@ -88,26 +95,18 @@ export function divideDigits(quotient: usize, rest: usize, size: usize, divisors
     // What the top digit of the rest still holds moves into the one below, which is the top in the next step.
     let divisor = divisors + length - DIGIT;
     let window = rest + at + length - DIGIT;
-    left0 = appended(v128.load(window, DIGIT), base, lessProduct(v128.load(window), digit0, v128.load(divisor)));
-    left1 = appended(v128.load(window, DIGIT + 16), base, lessProduct(v128.load(window, 16), digit1, v128.load(divisor, 16)));
-    left2 = appended(v128.load(window, DIGIT + 32), base, lessProduct(v128.load(window, 32), digit2, v128.load(divisor, 32)));
-    left3 = appended(v128.load(window, DIGIT + 48), base, lessProduct(v128.load(window, 48), digit3, v128.load(divisor, 48)));
+    left0 = appended(v128.load(window, DIGIT), base, lessProduct(window, digit0, divisor, 0));
+    left1 = appended(v128.load(window, DIGIT + 16), base, lessProduct(window, digit1, divisor, 16));
+    left2 = appended(v128.load(window, DIGIT + 32), base, lessProduct(window, digit2, divisor, 32));
+    left3 = appended(v128.load(window, DIGIT + 48), base, lessProduct(window, digit3, divisor, 48));
     storeDigit(window, left0, left1, left2, left3);
     while (divisor > divisors) {
       divisor -= DIGIT;
       window -= DIGIT;
-      const rest0 = lessProduct(v128.load(window), digit0, v128.load(divisor));
-      v128.store(window, rest0);
-      left0 = appended(left0, base, rest0);
-      const rest1 = lessProduct(v128.load(window, 16), digit1, v128.load(divisor, 16));
-      v128.store(window, rest1, 16);
-      left1 = appended(left1, base, rest1);
-      const rest2 = lessProduct(v128.load(window, 32), digit2, v128.load(divisor, 32));
-      v128.store(window, rest2, 32);
-      left2 = appended(left2, base, rest2);
-      const rest3 = lessProduct(v128.load(window, 48), digit3, v128.load(divisor, 48));
-      v128.store(window, rest3, 48);
-      left3 = appended(left3, base, rest3);
+      left0 = appended(left0, base, takeProduct(window, digit0, divisor, 0));
+      left1 = appended(left1, base, takeProduct(window, digit1, divisor, 16));
+      left2 = appended(left2, base, takeProduct(window, digit2, divisor, 32));
+      left3 = appended(left3, base, takeProduct(window, digit3, divisor, 48));
     }
     if (at == 0) {
       v128.store(quotient, withQuarter(digit0, estimateOf(left0, 0)));

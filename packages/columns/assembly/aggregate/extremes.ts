@@ -59,7 +59,9 @@ function wideExtremes(end: usize, width: usize): void {
 
 /** Flips the sign bit of each row, which turns the unsigned order into the signed one, and back. */
 export function flipSigns(rows: usize, count: i32, width: usize): void {
-  for (let at = rows + width - 8, end = rows + count * width; at < end; at += width) store<i64>(at, load<i64>(at) ^ i64.MIN_VALUE);
+  for (let at = rows + width - 8, end = rows + count * width; at < end; at += width) {
+    store<i64>(at, load<i64>(at) ^ i64.MIN_VALUE);
+  }
 }
 
 /** Updates the two rows of RESULT, the least and the greatest so far, with the rows of LEFT. */

@@ -1,6 +1,12 @@
 // The kernel calls that operations are made of. Each changes the rows in LEFT, unless it says otherwise.
 import type { RoundingMode } from "@denary/core";
-import { type Coefficient, multiplyCoefficients, narrow, pow10, ROUNDING_MODES } from "@denary/core/internal";
+import {
+  type Coefficient,
+  multiplyCoefficients,
+  POWERS_OF_TEN,
+  pow10,
+  ROUNDING_MODES,
+} from "@denary/core/internal";
 import type { Kernels } from "../backend.js";
 import type { Chunk } from "../chunk.js";
 import { type Rows, widthOf, writeUnits } from "../rows.js";
@@ -32,10 +38,10 @@ function widthFor(source: Source): number {
 }
 
 /** The address of a source's rows. A constant is first written to `spare`. */
-function addressOf(kernels: Kernels, source: Source, spare: number, width: number): number {
+function addressOf(kernels: Kernels, source: Source, spare: number, count: number, width: number): number {
   if (typeof source === "string") return kernels[source];
   writeUnits(kernels.view, spare / width, width, source);
-  kernels.repeatConstant(spare, width);
+  kernels.repeatConstant(spare, count, width);
   return spare;
 }
 
@@ -43,7 +49,7 @@ export function addStep(kernel: "addRows" | "subtractRows", term: Source): Step 
   return {
     width: widthFor(term),
     run: (kernels, count, width) =>
-      kernels[kernel](kernels.LEFT, addressOf(kernels, term, kernels.CONSTANT, width), count, width),
+      kernels[kernel](kernels.LEFT, addressOf(kernels, term, kernels.CONSTANT, count, width), count, width),
   };
 }
 
@@ -56,6 +62,10 @@ export function negateStep(onlyNegative: boolean): Step {
 
 /** The step of an operation whose operands are beyond the kernels. */
 export const NO_STEP: Step = { width: Number.POSITIVE_INFINITY, run: () => 0 };
+
+function powerOfTen(exponent: number): Coefficient {
+  return exponent < 16 ? POWERS_OF_TEN[exponent] : pow10(exponent);
+}
 
 /** The steps that make a buffer `rows × factor × 10^shift / divisor`. Only the last one rounds. */
 export function mulDivSteps(
@@ -70,15 +80,15 @@ export function mulDivSteps(
     // A constant takes the power of ten, where a column needs a pass over its rows.
     const source = shift > 0 ? factor : divisor;
     const isColumn = typeof source === "string";
-    const scaled = isColumn ? source : multiplyCoefficients(source, narrow(pow10(Math.abs(shift))));
+    const scaled = isColumn ? source : multiplyCoefficients(source, powerOfTen(Math.abs(shift)));
     const last = mulDivSteps(shift > 0 ? scaled : factor, shift > 0 ? divisor : scaled, 0, mode, buffer);
     return isColumn ? [...shiftSteps(Math.abs(shift), "exact", source), ...last] : last;
   }
   if (factor === 1 && divisor === 1) return [];
   const modeNumber = ROUNDING_MODES.indexOf(mode);
   const run = (kernels: Kernels, count: number, width: number): number => {
-    const factors = addressOf(kernels, factor, kernels.CONSTANT, width);
-    const divisors = addressOf(kernels, divisor, kernels.CONSTANT_DIVISOR, width);
+    const factors = addressOf(kernels, factor, kernels.CONSTANT, count, width);
+    const divisors = addressOf(kernels, divisor, kernels.CONSTANT_DIVISOR, count, width);
     return kernels.mulDivRows(kernels[buffer], factors, divisors, count, width, modeNumber);
   };
   return [{ width: Math.max(widthFor(factor), widthFor(divisor)), run }];
