@@ -167,7 +167,10 @@ onEachBackend((backend) => {
       () => {
         for (const magnitude of SIZES.filter((each) => each > 2 && each < bits)) {
           const column = (scale, sizeOf) =>
-            owned({ type: typeOf(bits, scale), units: rowsOf(40, () => signed(ofBits(sizeOf))) });
+            owned({
+              type: typeOf(bits, scale),
+              units: rowsOf(41, (row) => (row === 9 ? null : signed(ofBits(sizeOf)))),
+            });
           const [a, b, c, finer] = [
             column(0, magnitude - 1),
             column(0, magnitude - 1),
@@ -182,6 +185,7 @@ onEachBackend((backend) => {
           }
           c.mulDiv(a, a, "exact");
           a.lt(finer);
+          a.sub(b).add(b);
           const calls = reads.mock.calls.length;
           reads.mockRestore();
           expect(calls).toBe(0);

@@ -11,7 +11,15 @@ import { decimalAdapter as denary } from "../src/peers/denary.js";
 import { calculating, comparing, type Job, type Operands, parsing, printing } from "../src/peers/jobs.js";
 import type { Adapter, Settings } from "../src/peers/library.js";
 import { draw, type Random } from "../src/random.js";
-import { atLeast, type Contender, geometricMean, type Row, type Suite } from "../src/suite.js";
+import {
+  atLeast,
+  type Contender,
+  geometricMean,
+  type Meter,
+  type Row,
+  type Suite,
+  type Work,
+} from "../src/suite.js";
 
 interface Shape extends Magnitude {
   label: string;
@@ -144,12 +152,47 @@ function sumRow(): Row {
   };
 }
 
+/** Long operands and a short result. dnum parses to the places that it divides to, and sits out. */
+function shortQuotientRow(): Row {
+  const { dnum: _, ...peers } = PEERS;
+  const job = calculating("divToPlaces", untiedOperands({ ...WIDE, places: 18 }));
+  return {
+    name: "34 digits/divide to 2 places",
+    contenders: contenders({ denary, ...peers }, { places: 2, precision: 38 }, job),
+    targets: [atLeast(1)],
+  };
+}
+
+/** Once a process has used `withContextAsync`, each operation asks Node for the scope. */
+function afterScopeRow(): Row {
+  const adding = applying(
+    denary,
+    { places: 2, precision: 34 },
+    untiedOperands(MONEY),
+    (a: Decimal, b: Decimal) => a.add(b),
+  );
+  async function afterScope(): Promise<Work | Meter> {
+    const [{ Context }, { withContextAsync }] = await Promise.all([
+      import("@denary/decimal"),
+      import("@denary/decimal/async"),
+    ]);
+    await withContextAsync(new Context({ precision: 5 }), () => undefined);
+    return adding();
+  }
+  return {
+    name: "money/add after an async scope",
+    contenders: { denary: afterScope, "denary before any": adding },
+  };
+}
+
 const SCALAR_ROWS = [MONEY, WIDE].flatMap(arithmeticRows);
 const EVERYDAY = ["parse", "add", "multiply", "multiply and round"];
 
 export default {
   rows: [
     ...SCALAR_ROWS,
+    shortQuotientRow(),
+    afterScopeRow(),
     sumRow(),
     functionRow("sqrt"),
     functionRow("ln"),

@@ -21,6 +21,8 @@ export function roundEstimate(estimate: number, rounding?: Rounding): number {
 function shiftOf(rounding: Rounding, estimate: number): number {
   if (rounding === "halfExpand" || rounding === "halfEven") return 0;
   if (rounding === "trunc") return Math.sign(estimate) / -2;
+  if (rounding === "expand") return Math.sign(estimate) / 2;
+  if (rounding === "halfTrunc" || rounding === "halfCeil" || rounding === "halfFloor") return 0;
   return rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : Number.NaN;
 }
 
