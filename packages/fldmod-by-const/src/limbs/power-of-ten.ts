@@ -17,6 +17,7 @@ interface Plan {
 
 const plans: Plan[] = [];
 
+/** The plan for an exponent from 0 to MAX_POWER. */
 export function planOf(exponent: number): Plan {
   return exponent < plans.length ? plans[exponent] : planUpTo(exponent);
 }
