@@ -71,7 +71,7 @@ onEachBackend(() => {
 
     it.each(DROPPED[bits])("is right where a factor and the result fill the row, at scale %i", (scale) => {
       const left = side(scale, uniform(max, 60));
-      const right = side(scale, uniform(10n ** BigInt(scale), left.units.length + 1).slice(1));
+      const right = side(scale, uniform(10n ** BigInt(scale), 61).slice(-left.units.length));
       for (const mode of ["halfEven", "floor", "zeroFiveUp"]) {
         expect(check("mul", { left, right, type: left.type, mode })).toBe(left.units.length);
       }
