@@ -119,18 +119,26 @@ onEachBackend((backend) => {
           [0n, 0n, 0n],
         ]) {
           const [left, right, divisors] = [among(a, row, other), among(b, row, -7n), among(c, row, 9n)];
-          for (const mode of ["halfEven", "ceil"]) check("mulDiv", { left, right, divisors, type, mode });
+          for (const mode of ALL_MODES) check("mulDiv", { left, right, divisors, type, mode });
         }
       }
+    });
+
+    it.each(ALL_MODES)("finds MIN / -1 in div, by a column and by a constant, in %s", (mode) => {
+      const left = among(min, 11, max);
+      expect(check("div", { left, right: among(-1n, 11, -1n), type, mode })).toBe(18);
+      expect(check("div", { left, constant: -1, type, mode })).toBe(18);
     });
 
     it("passes over a zero divisor under a null of any operand", () => {
       const [left, divisors] = [among(5n, 3, max), among(0n, 3, -max)];
       const hide = (side) => wrapped(side, (row) => row === 3);
       const expected = among(null, 3, -1n).units;
-      expect(unitsOf(hide(left).div(owned(divisors)))).toEqual(expected);
-      expect(unitsOf(owned(left).div(hide(divisors)))).toEqual(expected);
-      expect(unitsOf(owned(left).mulDiv(hide(among(1n, 3, 1n)), owned(divisors)))).toEqual(expected);
+      for (const mode of ALL_MODES) {
+        expect(unitsOf(hide(left).div(owned(divisors), mode))).toEqual(expected);
+        expect(unitsOf(owned(left).div(hide(divisors), mode))).toEqual(expected);
+        expect(unitsOf(owned(left).mulDiv(hide(among(1n, 3, 1n)), owned(divisors), mode))).toEqual(expected);
+      }
     });
 
     it("leaves `out` alone when only the divisor nearest zero fails, on either side of it", () => {
