@@ -1,4 +1,4 @@
-// The buffers that rows are copied through. A kernel may touch up to seven rows past its last row.
+// The buffers that rows are copied through. A kernel may touch up to eight rows past its last row.
 
 /** Three buffers of this size stay in the processor's cache, and a call's fixed cost is spread thin. */
 export const CHUNK_BYTES: i32 = 16384;

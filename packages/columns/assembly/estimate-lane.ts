@@ -5,6 +5,7 @@
 // Each row is one long chain of steps, and the processor overlaps more rows when the chain is cut into two loops.
 import { MIDDLE } from "../../wide-int/assembly/digits";
 import { BATCH_ROWS } from "./chunk";
+import { nearestInteger } from "./doubles";
 import { Mode, mode, roundFromFloor } from "./rounding";
 
 /** 2^-14 and 2^32; then 2^49 - 2^5 and 2^31 - 2^16, the largest estimates that are sure not to overflow; and 1. */
@@ -12,12 +13,6 @@ const CONSTANTS = memory.data<f64>([1.0 / 16384, 4294967296, 562949953421280, 21
 const QUOTIENTS: usize = memory.data(BATCH_ROWS * 8, 16);
 const PRODUCTS: usize = memory.data(BATCH_ROWS * 8, 16);
 const INVERSE = memory.data(8, 8);
-
-/** The integer nearest to a value within ±2^51. `middle` is the double at MIDDLE. */
-@inline
-export function nearestInteger(value: f64, middle: f64): i64 {
-  return reinterpret<i64>(value + middle) - load<i64>(MIDDLE);
-}
 
 /** Stores the low limbs of the products, and quotients that are off by less than 3/4. */
 function estimate(rows: usize, factors: usize, divisors: usize, from: usize, end: usize, isShared: bool): usize {

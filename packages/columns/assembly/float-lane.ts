@@ -2,21 +2,16 @@
 // The product is then exact. Its quotient is off by less than 1 / (4 × divisor), while a quotient that is
 // not an integer or a tie is at least 1 / (2 × divisor) from one, so the division never crosses either.
 import { MIDDLE } from "../../wide-int/assembly/digits";
+import { doublesOf, withSignsOf } from "./doubles";
 import { awayFromFives, FRACTIONS, LIMITS, Mode, mode, roundPair } from "./rounding";
 
 /** The exponent of the doubles that are the integers, and a mask for it. */
 const EXPONENT = memory.data<u64>([0x4330000000000000, 0xfff0000000000000]);
 
 /**
- * A row beyond ±2^51 converts to a NaN or to some other double beyond ±2^51. So a factor needs no check of its own:
- * the product is out of range too, unless it is rightly zero.
+ * Has a bit of the exponent set in each lane that is out of range, or is a zero divisor. A factor needs no check of its
+ * own: if it is out of range then so is the product, unless that is rightly zero.
  */
-@inline
-export function doublesOf(pair: v128, middle: v128): v128 {
-  return f64x2.sub(i64x2.add(pair, middle), middle);
-}
-
-/** Has a bit of the exponent set in each lane that is out of range, or is a zero divisor. */
 @inline
 function strayBits(product: v128, by: v128, middle: v128, exponent: v128, checksDivisor: bool): v128 {
   const stray = v128.xor(f64x2.add(product, middle), exponent);
@@ -31,7 +26,7 @@ function strayDivisor(by: v128, middle: v128, exponent: v128): v128 {
 /** Billing's mode, in half the steps of `roundPair`. Only a tie or more sums to the next integer. */
 @inline
 function halfExpanded(values: v128, belowHalf: v128): v128 {
-  return f64x2.trunc(f64x2.add(values, v128.or(v128.xor(values, f64x2.abs(values)), belowHalf)));
+  return f64x2.trunc(f64x2.add(values, withSignsOf(values, belowHalf)));
 }
 
 /** The last two arguments are literals, so each call gets a loop of its own. */

@@ -5,8 +5,7 @@
 // the remainder of the whole, and rounds as the whole does in every mode but ZeroFiveUp.
 import { appended, MIDDLE } from "../../wide-int/assembly/digits";
 import { BATCH_ROWS, NARROW_FACTORS, NARROW_ROWS } from "./chunk";
-import { nearestInteger } from "./estimate-lane";
-import { doublesOf } from "./float-lane";
+import { doublesOf, nearestInteger, withSignsOf } from "./doubles";
 import { Mode, mode } from "./rounding";
 
 /** r and s are about 1 to 3 divisors. Beyond this one, the last term would often overflow. */
@@ -35,12 +34,6 @@ function halvesOf(limbs: v128, middle: v128, upper: bool): v128 {
   return f64x2.sub(upper ? i32x4.shuffle(limbs, middle, 1, 5, 3, 7) : i32x4.shuffle(limbs, middle, 0, 5, 2, 7), middle);
 }
 
-/** 1 or -1. */
-@inline
-function signsOf(values: v128, one: v128): v128 {
-  return v128.or(v128.xor(values, f64x2.abs(values)), one);
-}
-
 /** Stores r and s for pairs of rows of a batch, until one is too large, and returns how many rows it did. */
 export function splitFactors(rows: usize, factors: usize, by: i64, count: i32): i32 {
   if (<u64>by > LONGEST_DIVISOR || mode == Mode.ZeroFiveUp) return 0;
@@ -64,8 +57,8 @@ export function splitFactors(rows: usize, factors: usize, by: i64, count: i32): 
     const areShort = f64x2.le(f64x2.add(f64x2.abs(halfP), f64x2.abs(halfQ)), largestQuotient);
     if (i64x2.bitmask(v128.and(areShort, f64x2.le(f64x2.abs(f64x2.mul(a, halfQ)), largestResult))) != 3) break;
     // Each half is off by less than 1/12. One step toward zero from the nearest leaves 1 to 3 divisors, with the row's sign.
-    const p = f64x2.add(f64x2.sub(halfP, signsOf(a, one)), middle);
-    const q = f64x2.add(f64x2.sub(halfQ, signsOf(b, one)), middle);
+    const p = f64x2.add(f64x2.sub(halfP, withSignsOf(a, one)), middle);
+    const q = f64x2.add(f64x2.sub(halfQ, withSignsOf(b, one)), middle);
     v128.store(end, i64x2.shl(i64x2.sub(p, middle), 1), P);
     v128.store(end, i64x2.shl(i64x2.sub(q, middle), 1), Q);
     v128.store(end, f64x2.sub(p, middle), HALF_P);

@@ -39,9 +39,8 @@ function compareInKernel(
   const packed = outcomes[0] | (outcomes[1] << 8) | (outcomes[2] << 16);
   const result = new Uint8Array(left.length);
   if (!isColumn) writeUnits(kernels.view, kernels.RIGHT / width, width, right);
-  const validity =
-    isColumn && steps.length > 0 ? mergeValidity(left.length, left.validity, right.validity) : undefined;
-  const chunk = new Chunk(kernels, left.length, validity, width);
+  // Junk under a null matters only to a step, which it could overflow.
+  const chunk = new Chunk(kernels, left.length, steps.length > 0 ? left.validity : undefined, width);
   while (chunk.advance()) {
     chunk.load(kernels.LEFT, left);
     if (isColumn) chunk.load(kernels.RIGHT, right);
@@ -52,7 +51,7 @@ function compareInKernel(
   return result;
 }
 
-/** Compares with a column, or with units that fit the rows. */
+/** Compares with a column, or with units that fit the rows. `left` has the nulls of both sides. */
 function compareRows(left: Rows, right: Rows | Coefficient, outcomes: Outcomes): Uint8Array {
   const column = typeof right === "object" ? right : left;
   const shift = column.type.scale - left.type.scale;
@@ -108,7 +107,7 @@ export function compareEach(column: TypedColumn, right: Operand, outcomes: Outco
   checkAddable(column.type, right.type);
   const [left, other] = [rowsOf(column), rowsOf(right)];
   const validity = mergeValidity(left.length, left.validity, other.validity);
-  return fillNulls(compareRows(left, other, outcomes), validity, ofNull);
+  return fillNulls(compareRows({ ...left, validity }, other, outcomes), validity, ofNull);
 }
 
 const ORDERINGS = [undefined, -1, 0, 1, null] as const;

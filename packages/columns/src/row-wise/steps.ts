@@ -1,12 +1,6 @@
 // The kernel calls that operations are made of. Each changes the rows in LEFT, unless it says otherwise.
 import type { RoundingMode } from "@denary/core";
-import {
-  type Coefficient,
-  multiplyCoefficients,
-  POWERS_OF_TEN,
-  pow10,
-  ROUNDING_MODES,
-} from "@denary/core/internal";
+import { type Coefficient, MAX_DIGITS, ROUNDING_MODES, scaledQuotient } from "@denary/core/internal";
 import type { Kernels } from "../backend.js";
 import type { Chunk } from "../chunk.js";
 import { type Rows, widthOf, writeUnits } from "../rows.js";
@@ -63,10 +57,6 @@ export function negateStep(onlyNegative: boolean): Step {
 /** The step of an operation whose operands are beyond the kernels. */
 export const NO_STEP: Step = { width: Number.POSITIVE_INFINITY, run: () => 0 };
 
-function powerOfTen(exponent: number): Coefficient {
-  return exponent < 16 ? POWERS_OF_TEN[exponent] : pow10(exponent);
-}
-
 /** The steps that make a buffer `rows × factor × 10^shift / divisor`. Only the last one rounds. */
 export function mulDivSteps(
   factor: Source,
@@ -80,7 +70,7 @@ export function mulDivSteps(
     // A constant takes the power of ten, where a column needs a pass over its rows.
     const source = shift > 0 ? factor : divisor;
     const isColumn = typeof source === "string";
-    const scaled = isColumn ? source : multiplyCoefficients(source, powerOfTen(Math.abs(shift)));
+    const scaled = isColumn ? source : scaledQuotient(source, 1, Math.abs(shift), "exact", MAX_DIGITS);
     const last = mulDivSteps(shift > 0 ? scaled : factor, shift > 0 ? divisor : scaled, 0, mode, buffer);
     return isColumn ? [...shiftSteps(Math.abs(shift), "exact", source), ...last] : last;
   }

@@ -1,15 +1,13 @@
 import type { DecimalInput } from "@denary/core";
 import { compareShifted, nonFiniteOf } from "@denary/core/internal";
-import { signOfLimbs } from "@denary/wide-int/limbs/internal";
 import type { FixedForm } from "../form.js";
 import { checkAddable, hasLayout, identityOf, read } from "../operands.js";
-import { quickLimbOrder } from "./quick-limbs.js";
+import { orderOfLimbs, quickLimbOrder } from "./quick-limbs.js";
 
 /** -1, 0 or 1 as `a` is below, equal to or above `b`, and NaN if that is NaN. The two are not both numbers of one type. */
 export function orderOf(a: FixedForm, b: DecimalInput): number {
   if (hasLayout(b, a.layout)) {
-    if (a.unsplit === undefined && b.unsplit === undefined)
-      return signOfLimbs(a.limb0 - b.limb0, a.limb1 - b.limb1, a.limb2 - b.limb2, a.limb3 - b.limb3);
+    if (a.unsplit === undefined && b.unsplit === undefined) return orderOfLimbs(a, b);
     // Each form holds larger magnitudes than the one before.
     if (typeof a.unsplit === "number") return 0 - b.sign();
     if (typeof b.unsplit === "number") return a.sign();

@@ -104,10 +104,14 @@ export function quickLimbRound(limbs: Limbs, digits: number, mode: RoundingMode)
   return limbProduct(signed(limbProduct(limbs, powerOf(0), digits, mode)), powerOf(digits), 0, mode);
 }
 
+export function orderOfLimbs(a: Limbs, b: Limbs): number {
+  return signOfLimbs(a.limb0 - b.limb0, a.limb1 - b.limb1, a.limb2 - b.limb2, a.limb3 - b.limb3);
+}
+
 /** As `orderOf`, for a value in limbs and a finite operand, or `undefined` if it cannot tell. */
 export function quickLimbOrder(value: FixedForm, other: DecimalInput): number | undefined {
   const { scale } = value.layout;
   const b = shifted(operandOf(other), scale - places);
   const a = shifted(value, places - scale);
-  return a && b && signOfLimbs(a.limb0 - b.limb0, a.limb1 - b.limb1, a.limb2 - b.limb2, a.limb3 - b.limb3);
+  return a && b && orderOfLimbs(a, b);
 }
