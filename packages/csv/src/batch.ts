@@ -2,12 +2,12 @@ import type { DecimalColumn, TimeColumn } from "@denary/columns";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import type { CsvColumns } from "./options.js";
 
-/** What a column is read into: a DecimalColumn for a fixed type, an array for `String`, and a TimeColumn for `Time`. */
+/** What a column is read into: a DecimalColumn for a fixed type, an array for `String` or a function, and a TimeColumn for `Time`. */
 export type ColumnOf<Column> =
   Column extends FixedDecimalType<infer Scale, infer Name>
     ? DecimalColumn<Scale, Name>
-    : Column extends StringConstructor
-      ? (string | null)[]
+    : Column extends (text: string) => infer Value
+      ? (Value | null)[]
       : Column extends { readonly type: infer Type }
         ? ColumnOf<Type>
         : TimeColumn;
@@ -16,8 +16,8 @@ export type ColumnOf<Column> =
 export interface SkippedRow {
   /** The line on which it starts, counted from 1. */
   readonly line: number;
-  /** It repeats the header, is a row of totals, or is in another currency than its column asks for. */
-  readonly reason: "header" | "total" | "currency";
+  /** It repeats the header, is a row of totals, is in another currency than its column asks for, or is ragged. */
+  readonly reason: "header" | "total" | "currency" | "ragged";
 }
 
 /** Some thousands of rows, in the file's order. A batch owns its memory. */

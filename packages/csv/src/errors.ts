@@ -14,13 +14,14 @@ export interface CsvError extends Error {
   readonly summary: string;
 }
 
-/** The error for a fault in a file. A `remedy` says how its `option` would settle it. */
-export function refusal(
-  code: string,
-  reason: string,
-  advice: { option?: string | undefined; remedy?: string } = {},
-): ParseError {
-  const { option, remedy } = advice;
+/** The option that would settle a fault, and the words that say how. */
+export interface Advice {
+  readonly option?: string | undefined;
+  readonly remedy?: string;
+}
+
+/** The error for a fault in a file. */
+export function refusal(code: string, reason: string, { option, remedy }: Advice = {}): ParseError {
   return Object.assign(new ParseError(remedy ? `${reason}: ${remedy}` : reason, { code, option }), {
     summary: reason,
   });
@@ -28,11 +29,16 @@ export function refusal(
 
 /** An error of the same kind that names its place. */
 export function located(error: unknown, line: number, column?: string | number): CsvError {
-  const { constructor: Kind, message, code, option, summary = message } = error as CsvError;
+  const { constructor: Kind, message, code, option, summary = message, cause = error } = error as CsvError;
   const place = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
   const fields = { line, column, code, option, summary: `${place}: ${summary}` };
-  return Object.assign(new (Kind as ErrorConstructor)(`${place}: ${message}`, { cause: error }), fields);
+  return Object.assign(new (Kind as ErrorConstructor)(`${place}: ${message}`, { cause }), fields);
 }
 
 /** What an error advises for a cell that holds no value at all. */
 export const LIST_IN_NULLS = { option: "nulls", remedy: "if it stands for none, list it in nulls" };
+
+export const NAME_THE_ENCODING = {
+  option: "encoding",
+  remedy: 'pass the encoding that the file has, such as "shift_jis", "gb18030" or "windows-1251"',
+};

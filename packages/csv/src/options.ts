@@ -2,8 +2,12 @@ import type { RoundingMode } from "@denary/core";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import type { Time } from "@denary/time";
 
-/** What a column's cells hold: a signed fixed type of 32 to 256 bits, `Time` or `String`. */
-export type CsvType = FixedDecimalType | typeof Time | StringConstructor;
+/** What a column's cells hold: a signed fixed type of 32 to 256 bits, `Time`, `String`, or what a function makes of their text. */
+export type CsvType =
+  | FixedDecimalType
+  | typeof Time
+  // The second part keeps out `Number`, whose doubles would lose digits.
+  | (((text: string) => unknown) & { readonly EPSILON?: never });
 
 /** A column's type, and how to find and read it. */
 export interface CsvColumnOptions {
@@ -11,6 +15,8 @@ export interface CsvColumnOptions {
   readonly type: CsvType;
   /** Its name in the file, or all that it may have: its key unless told. Case, spaces and punctuation may differ. */
   readonly header?: string | readonly string[] | undefined;
+  /** Its place, counted from 1: in a file with no header, or where its name is missing or repeated. */
+  readonly position?: number | undefined;
   /** Whether the file may lack it. Its rows are then null. */
   readonly optional?: boolean | undefined;
   /** Whether a cell may be empty: true unless told. */
@@ -23,6 +29,16 @@ export interface CsvColumnOptions {
   readonly currency?: string | false | undefined;
   /** The name of a column that holds each number's currency, if the file has it. */
   readonly currencyHeader?: string | readonly string[] | undefined;
+  /** Further spellings of the currency, such as `["Euro", "euros"]`. */
+  readonly currencySymbols?: readonly string[] | undefined;
+  /** Words that stand before or after a negative number in place of a sign, such as `["DR"]`. */
+  readonly negativeMarkers?: readonly string[] | undefined;
+  /** The same for a positive number, such as `["CR"]`. */
+  readonly positiveMarkers?: readonly string[] | undefined;
+  /** The form of its times, as in `Time.parse`, such as `"HHmmss"`. A date before the time is passed over. */
+  readonly pattern?: string | undefined;
+  /** What its times count since midnight, if they are numbers. */
+  readonly unit?: "seconds" | "milliseconds" | "microseconds" | "nanoseconds" | undefined;
 }
 
 /** A column's type, alone or with options. */
@@ -41,8 +57,13 @@ export interface CsvOptions<Columns extends CsvColumns = CsvColumns> {
   readonly delimiter?: string | undefined;
   /** The decimal mark. With `"either"` each cell must show its own, so `1,234` is refused. */
   readonly decimal?: "point" | "comma" | "either" | undefined;
-  /** The line on which the header starts. Whatever stands above it is passed over. */
-  readonly headerLine?: number | undefined;
+  /** The line on which the header starts, or `false` if there is none. Whatever stands above it is passed over. */
+  readonly headerLine?: number | false | undefined;
+  /**
+   * A row with too few or too many cells is refused unless told. `"fit"` gives a short row nulls, and drops a long
+   * row's extra cells. `"skip"` leaves both out.
+   */
+  readonly raggedRows?: "refuse" | "fit" | "skip" | undefined;
   /**
    * A row that is labelled as a total, or repeats the sums above it, is `"count"`ed like any other unless told.
    * `"skip"` leaves it out. `"detect"` leaves it out if it does both, and throws if it does only one.

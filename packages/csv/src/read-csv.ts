@@ -1,12 +1,13 @@
 import type { CsvBatch } from "./batch.js";
 import { Input } from "./bytes/input.js";
-import { type CsvSource, checkSource } from "./bytes/source.js";
-import { EITHER_MARK, givenMark, type NumberStyle } from "./cells/numbers.js";
+import { type CsvSource, checkSource, closeUnread } from "./bytes/source.js";
+import { weighEncoding } from "./bytes/weigh-encoding.js";
+import { EITHER_MARK, givenMark } from "./cells/number-style.js";
 import { CellTexts } from "./cells/texts.js";
+import { findLayout } from "./layout/find-layout.js";
 import type { CsvColumns, CsvOptions } from "./options.js";
 import { BatchReader } from "./rows/batch-reader.js";
-import { sightMark, styleAfter } from "./rows/decimal-mark.js";
-import { findHeader } from "./rows/header.js";
+import { MarkFinder } from "./rows/decimal-mark.js";
 import { Table } from "./rows/table.js";
 import { type Settings, settingsOf } from "./settings.js";
 
@@ -19,30 +20,46 @@ export function readCsv<const Columns extends CsvColumns>(
   options: CsvOptions<Columns>,
 ): AsyncGenerator<CsvBatch<Columns>, void, undefined> {
   const settings = settingsOf(options);
-  return batchesOf(Input.over(checkSource(source), settings.encoding), settings) as AsyncGenerator<
-    CsvBatch<Columns>,
-    void,
-    undefined
-  >;
+  let isOpened = false;
+  checkSource(source);
+  const batches = batchesOf(settings, () => {
+    isOpened = true;
+    return Input.over(source, settings.encoding);
+  });
+  // A generator that is ended before its first step runs none of its body, and so cannot close the source.
+  for (const method of ["return", "throw"] as const) {
+    const end = batches[method].bind(batches);
+    batches[method] = (value: undefined) => {
+      if (isOpened) return end(value);
+      isOpened = true;
+      return end(value).finally(() => closeUnread(source));
+    };
+  }
+  return batches as AsyncGenerator<CsvBatch<Columns>, void, undefined>;
 }
 
-async function* batchesOf(input: Input, settings: Settings): AsyncGenerator<CsvBatch, void, undefined> {
+async function* batchesOf(settings: Settings, open: () => Input): AsyncGenerator<CsvBatch, void, undefined> {
+  const input = open();
   try {
-    const { encoding, decimal } = settings;
-    const texts = new CellTexts(encoding !== undefined);
-    const table = new Table(await findHeader(input, texts, settings), texts, settings);
-    const reader = new BatchReader(table);
+    await input.fill(0);
+    const texts = new CellTexts(input.encoding);
+    const table = new Table(await findLayout(input, texts, settings), texts, settings);
+    const [reader, marks] = [new BatchReader(table), new MarkFinder(table)];
+    const { decimal } = settings;
     // It stays open for as long as no number has a mark.
-    let style: NumberStyle | undefined = decimal && (decimal === "either" ? EITHER_MARK : givenMark(decimal));
+    let style = decimal && (decimal === "either" ? EITHER_MARK : givenMark(decimal));
     for (;;) {
-      const step = await table.scanner.next(input, style?.markByte ?? -1, (scan) => {
-        const sighting = style ? undefined : sightMark(table, scan);
-        if (sighting) return sighting;
-        input.advance(scan.consumed, scan.nextLine);
+      // Rows that raise a question are scanned again once it is answered.
+      const step = await table.scanner.next(input, (scan) => {
+        if (!texts.charset && scan.hasHighBytes()) return "charset";
+        const findStyle = style ? undefined : marks.look(scan);
+        if (findStyle) return findStyle;
+        input.advance(scan.cut.byteCount, scan.cut.lineCount);
         return reader.read(scan, style ?? EITHER_MARK);
       });
       if (step === undefined) return;
-      if ("cell" in step) style = await styleAfter(step, table, input);
+      if (step === "charset") texts.charset = await weighEncoding(input);
+      else if (typeof step === "function") style = await step(input);
       else if (step.length > 0 || step.skipped.length > 0) yield step;
     }
   } finally {

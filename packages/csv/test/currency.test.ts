@@ -50,7 +50,6 @@ onEachBackend(() => {
   it.each([
     ["5%", '"5%" is not a number: unexpected "%"'],
     ["€5k", '"€5k" is not a number: unexpected word "k"'],
-    ["$ -", '"$ -" is not a number: it has no digits: if it stands for none, list it in nulls'],
     ["$1.0005", '"$1.0005" does not fit 2 decimal places, so it needs a rounding mode'],
     ["1e30", '"1e30" exceeds the largest 64-bit value at scale 2'],
   ])("shows %s in its error as the file has it", async (cell, message) => {

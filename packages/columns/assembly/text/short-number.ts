@@ -34,7 +34,12 @@ export function nonDigits(first: usize, end: usize): u32 {
 export function shortUnits(first: usize, point: usize, end: usize): u64 {
   const hasPoint = <usize>(point != end);
   const joined = v128.bitselect(digitsBefore(end), digitsBefore(end - hasPoint), lastBytes(end - point - hasPoint));
-  const digits = v128.and(joined, lastBytes(end - first - hasPoint));
+  return valueOfDigits(v128.and(joined, lastBytes(end - first - hasPoint)));
+}
+
+/** The integer whose 16 digits these are, the most significant first. */
+@inline
+export function valueOfDigits(digits: v128): u64 {
   const twos = i16x8.shr_u(i16x8.mul(digits, v128.load(TENS)), 8);
   const fours = i32x4.dot_i16x8_s(twos, v128.load(HUNDREDS));
   const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), v128.load(TEN_THOUSANDS));

@@ -12,6 +12,7 @@ const CUSTOMARY: Readonly<Record<string, string>> = {
   "Rs.": "INR LKR MUR NPR PKR SCR",
   "₨": "INR LKR MUR NPR PKR SCR",
   "﷼": "IRR",
+  "د.ا.": "JOD",
   "S/": "PEN",
   Ft: "HUF",
   Kč: "CZK",
@@ -55,7 +56,7 @@ function findSymbols(currency: string): string[] {
 }
 
 // A sign such as £ or R$, or a whole word. The signs for cents and mills are left out, as 50¢ is not 50 of a currency.
-const NAME = /* @__PURE__ */ lazyPattern("[A-Z]{0,2}(?![¢₥])(\\p{Sc})|S/|\\p{L}+\\.?", "gu");
+const NAME = /* @__PURE__ */ lazyPattern("[A-Z]{0,2}(?![¢₥])(\\p{Sc})|S/|د\\.ا\\.|\\p{L}+\\.?", "gu");
 /** The first name in a text that stands for some currency: a sign, a customary spelling, or what `isCode` accepts. */
 export function currencyNameIn(text: string, isCode: (word: string) => boolean): string | undefined {
   for (const [name, sign] of text.matchAll(NAME())) {

@@ -1,7 +1,7 @@
 import { describeTyped } from "@denary/core/internal";
 import { located, refusal } from "../errors.js";
 
-interface Decoder {
+export interface Decoder {
   readonly encoding: string;
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 }
@@ -23,10 +23,24 @@ const HEAD_BYTES = 2 ** 14;
 /** A zip file, an old Excel workbook, and gzip. */
 const ARCHIVES = /^(504b0304|d0cf11e0|1f8b)/;
 
+const MARKS = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
+
+/** What a file's bytes are, once its head has been read. */
+export interface Encoding {
+  /** It is undefined if neither the caller nor the head says. The bytes are then handed on as they are. */
+  readonly name: string | undefined;
+  /** Whether it is the caller's. */
+  readonly isGiven: boolean;
+}
+
+export function decoderOf(label: string, options?: { ignoreBOM: boolean }): Decoder {
+  return new (codecs().TextDecoder)(label, options);
+}
+
 /** The standard name of an encoding. */
 export function checkEncoding(label: string): string {
   try {
-    if (typeof label === "string") return new (codecs().TextDecoder)(label).encoding;
+    if (typeof label === "string") return decoderOf(label).encoding;
   } catch {}
   throw new RangeError(
     `encoding must be one that TextDecoder knows, such as "utf-8"; got ${describeTyped(label)}`,
@@ -37,16 +51,19 @@ export function utf8Of(text: string): Uint8Array {
   return new (codecs().TextEncoder)().encode(text);
 }
 
-/** UTF-16 if that is what a file starts with, and otherwise undefined. */
-function detectEncoding(head: Uint8Array): string | undefined {
+/** A byte-order mark outranks the caller, as in the WHATWG's Encoding standard. */
+function encodingOf(head: Uint8Array, given: string | undefined): Encoding {
   const signature = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
   if (ARCHIVES.test(signature))
     throw located(refusal("notText", "this is a workbook or an archive, not text: save it as CSV"), 1);
+  const marked = Object.entries(MARKS).find(([mark]) => signature.startsWith(mark))?.[1];
+  const name = marked ?? given;
+  if (name) return { name, isGiven: name === given };
   // In UTF-16, each digit and separator has a zero byte, always on the same side.
   let oddZeros = 0;
   for (let at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) oddZeros += at % 2 ? 1 : -1;
-  if (signature.startsWith("fffe") || oddZeros > head.length / 16) return "utf-16le";
-  return signature.startsWith("feff") || -oddZeros > head.length / 16 ? "utf-16be" : undefined;
+  const utf16 = oddZeros > 0 ? "utf-16le" : "utf-16be";
+  return { name: Math.abs(oddZeros) > head.length / 16 ? utf16 : undefined, isGiven: false };
 }
 
 /** The pieces again, with at least the file's head in the first. */
@@ -63,18 +80,19 @@ async function* withWholeHead(pieces: AsyncIterable<Uint8Array>): AsyncGenerator
   if (length < HEAD_BYTES) yield head.subarray(0, length);
 }
 
-/** The bytes for the scanner, without a byte-order mark. */
+/** The bytes for the scanner, without a byte-order mark. `report` is called before the first. */
 export async function* scannable(
   pieces: AsyncIterable<Uint8Array>,
   given: string | undefined,
+  report: (encoding: Encoding) => void,
 ): AsyncGenerator<Uint8Array> {
   let decoder: Decoder | undefined;
   let isFirst = true;
   for await (const piece of withWholeHead(pieces)) {
     if (isFirst) {
-      const detected = detectEncoding(piece);
-      const encoding = given ?? detected ?? "utf-8";
-      if (encoding !== "utf-8") decoder = new (codecs().TextDecoder)(encoding);
+      const encoding = encodingOf(piece, given);
+      if (encoding.name && encoding.name !== "utf-8") decoder = decoderOf(encoding.name);
+      report(encoding);
     }
     if (decoder) yield utf8Of(decoder.decode(piece, { stream: true }));
     else yield isFirst ? piece.subarray(markLength(piece, 0)) : piece;
@@ -88,32 +106,8 @@ export function markLength(bytes: Uint8Array, at: number): number {
   return bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf ? 3 : 0;
 }
 
-let utf8: Decoder | undefined;
-let windows1252: Decoder | undefined;
-
-/** Whether a decoder has met bytes that are no UTF-8, or only a replacement character that was written as such. */
-function isDamaged(text: string, bytes: Uint8Array): boolean {
-  return text.includes("\ufffd") && `${utf8Of(text)}` !== `${bytes}`;
-}
-
-/** Reads UTF-8, and as Windows-1252 whatever is not, unless it `isUtf8`. So a first `£` on the last line needs no warning. */
-export function decodeText(bytes: Uint8Array, isUtf8: boolean): string {
-  utf8 ??= new (codecs().TextDecoder)("utf-8", { ignoreBOM: true });
-  const text = utf8.decode(bytes);
-  if (!isDamaged(text, bytes)) return text;
-  if (isUtf8)
-    throw refusal("wrongEncoding", "the text is not UTF-8", {
-      option: "encoding",
-      remedy: "pass the encoding that it has, or none",
-    });
-  windows1252 ??= new (codecs().TextDecoder)("windows-1252");
-  let mixed = "";
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    while (end < bytes.length && bytes[end] >> 7 === bytes[start] >> 7) end++;
-    const run = bytes.subarray(start, end);
-    const asUtf8 = utf8.decode(run);
-    // Some versions of Node read Latin-1 instead, unless they are asked to stream.
-    mixed += isDamaged(asUtf8, run) ? windows1252.decode(run, { stream: true }) : asUtf8;
-  }
-  return mixed;
+export function hasHighBytes(bytes: Uint8Array): boolean {
+  let allBits = 0;
+  for (let at = 0; at < bytes.length; at++) allBits |= bytes[at];
+  return allBits > 0x7f;
 }

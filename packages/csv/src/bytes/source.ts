@@ -5,6 +5,7 @@ interface WebStream {
   getReader(): {
     read(): Promise<{ readonly done: boolean; readonly value?: Uint8Array | undefined }>;
     cancel(): Promise<void>;
+    releaseLock?(): void;
   };
 }
 
@@ -23,7 +24,7 @@ type Bytes =
 export type CsvSource = Bytes | (() => Bytes | Promise<Bytes>);
 
 /** A longer chunk is taken in pieces, so that it is never copied whole. */
-const PIECE_BYTES = 2 ** 18;
+const PIECE_BYTES = 2 ** 20;
 
 function isBuffer(source: unknown): source is ArrayBuffer {
   return /^(Shared)?ArrayBuffer$/.test((source as ArrayBuffer | undefined)?.[Symbol.toStringTag] ?? "");
@@ -46,14 +47,27 @@ export function checkSource<Source extends CsvSource>(source: Source): Source {
   );
 }
 
+function release(reader: ReturnType<WebStream["getReader"]>): void {
+  // It is not awaited: one branch of a tee, such as a cloned Response, waits until the other is cancelled too.
+  // A stream that has failed rejects it, with the error that is already on its way.
+  reader.cancel().catch(() => {});
+  reader.releaseLock?.();
+}
+
 async function* chunksOfStream(stream: WebStream): AsyncGenerator<unknown> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {
-    // A stream that has failed rejects this too, with the error that is already on its way.
-    await reader.cancel().catch(() => {});
+    release(reader);
   }
+}
+
+/** Closes a source that has not been read from: a web stream, a Node stream or an iterator. */
+export async function closeUnread(source: CsvSource): Promise<void> {
+  const { destroy, return: end } = source as { destroy?(): void; return?(): unknown };
+  if ("getReader" in source) release(source.getReader());
+  else await (destroy ?? end)?.call(source);
 }
 
 function chunksOf(source: Bytes): Iterable<unknown> | AsyncIterable<unknown> {

@@ -1,7 +1,10 @@
-import { decodeText, markLength } from "../bytes/encoding.js";
-import { located } from "../errors.js";
+import { type Encoding, markLength } from "../bytes/encoding.js";
+import type { Charset } from "../bytes/weigh-encoding.js";
+import { asUtf8, decodeMixed } from "../bytes/windows-1252.js";
+import { located, refusal } from "../errors.js";
 import { MAX_COLUMNS, tooManyColumns } from "../limits.js";
 import { CellCursor, unquote } from "../scan/grammar.js";
+import type { Scan } from "../scan/scan.js";
 
 /** The cells of one row, and the line on which it starts. */
 export interface Row {
@@ -9,11 +12,11 @@ export interface Row {
   readonly line: number;
 }
 
-export const LINE_BREAK = /\r\n?|\n/g;
-
-/** How many line breaks the cells hold, which quotes allow. */
-export function countLineBreaks(cells: readonly string[]): number {
-  return cells.reduce((count, cell) => count + (cell.match(LINE_BREAK)?.length ?? 0), 0);
+/** The line on which one of a row's cells starts, since those before it may hold line breaks. */
+export function lineOfCell({ cells, line }: Row, index: number): number {
+  let found = line;
+  for (const cell of cells.slice(0, index)) for (const _ of cell.matchAll(/\r\n?|\n/g)) found++;
+  return found;
 }
 
 export function isBlank({ cells }: Row): boolean {
@@ -30,12 +33,24 @@ export class CellTexts {
   private readonly recentLengths = new Uint8Array(RECENT_SLOTS);
   private readonly recentTexts = Array<string>(RECENT_SLOTS).fill("");
 
-  constructor(private readonly isUtf8: boolean) {}
+  /** It stays open until the file has a byte beyond ASCII. */
+  charset: Charset | undefined;
+
+  constructor(readonly encoding: Encoding) {
+    this.charset = encoding.name ? "utf-8" : undefined;
+  }
+
+  /** What a scanned cell says. Exports that were joined may have a byte-order mark before a row. */
+  cell(scan: Scan, row: number, column: number): string {
+    const { bytes } = scan.cut;
+    const start = scan.cellStart(row, column);
+    return this.at(bytes, column === 0 ? start + markLength(bytes, start) : start, scan.cellEnd(row, column));
+  }
 
   /** What the whole cell between two places says. */
   at(bytes: Uint8Array, start: number, end: number): string {
     const length = end - start;
-    if (length > LONGEST_RECENT) return unquote(decodeText(bytes.subarray(start, end), this.isUtf8));
+    if (length > LONGEST_RECENT) return this.decode(unquote(bytes.subarray(start, end)));
     let hash = length;
     let allBits = 0;
     for (let at = start; at < end; at++) {
@@ -48,16 +63,16 @@ export class CellTexts {
     while (same < end && this.recentBytes[same + shift] === bytes[same]) same++;
     if (same < end || this.recentLengths[slot] !== length) {
       const cell = bytes.subarray(start, end);
-      this.recentTexts[slot] = unquote(
-        allBits < 0x80 ? Reflect.apply(String.fromCharCode, null, cell) : decodeText(cell, this.isUtf8),
-      );
+      const said = unquote(cell);
+      this.recentTexts[slot] =
+        allBits < 0x80 ? Reflect.apply(String.fromCharCode, null, said) : this.decode(said);
       this.recentBytes.set(cell, slot * LONGEST_RECENT);
       this.recentLengths[slot] = length;
     }
     return this.recentTexts[slot];
   }
 
-  /** The whole row between two places. Exports that were joined may have a byte-order mark before it. */
+  /** The whole row between two places. */
   row(bytes: Uint8Array, start: number, end: number, delimiter: Uint8Array, line: number): Row {
     const cursor = new CellCursor(bytes.subarray(0, end), delimiter);
     const cells: string[] = [];
@@ -68,8 +83,23 @@ export class CellTexts {
         cells.push(this.at(bytes, cursor.start, Math.min(cursor.end, end)));
       } while (cursor.next());
     } catch (error) {
-      throw located(error, line + countLineBreaks(cells), cells.length + 1);
+      throw located(error, lineOfCell({ cells, line }, cells.length), cells.length + 1);
     }
     return { cells, line };
+  }
+
+  /** Whether a text comes from bytes in an encoding that was not detected. */
+  isGarbled(text: string): boolean {
+    return this.charset === "other" && /[\x80-\uffff]/.test(text);
+  }
+
+  private decode(bytes: Uint8Array): string {
+    const text = this.charset === "windows-1252" ? undefined : asUtf8(bytes);
+    if (text === undefined && this.encoding.isGiven)
+      throw refusal("wrongEncoding", "the text is not UTF-8", {
+        option: "encoding",
+        remedy: "pass the encoding that it has",
+      });
+    return text ?? decodeMixed(bytes);
   }
 }

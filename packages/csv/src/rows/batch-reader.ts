@@ -1,204 +1,111 @@
 import { checkInteger } from "@denary/core/internal";
 import type { CsvBatch, SkippedRow } from "../batch.js";
-import type { NumberStyle } from "../cells/numbers.js";
-import { countLineBreaks, isBlank, type Row } from "../cells/texts.js";
+import type { NumberStyle } from "../cells/number-style.js";
+import { isBlank, lineOfCell, type Row } from "../cells/texts.js";
+import { UnitsColumn } from "../columns/units-column.js";
 import { located } from "../errors.js";
-import { RECORD, type Scan, WHOLE_ROW } from "../scan/scan.js";
-import { ColumnBuilder } from "./column-builder.js";
-import { isRespelled, repeatsHeader, spelling } from "./column-names.js";
-import { isNumeric, type Table } from "./table.js";
+import type { Scan } from "../scan/scan.js";
+import { RowCurrency } from "./row-currency.js";
+import { checkQuotes, isRagged, markFilledSpares, raggedRow } from "./row-shape.js";
+import type { Table } from "./table.js";
 import { TotalRows } from "./total-rows.js";
 
 type Verdict = "kept" | "blank" | SkippedRow["reason"];
 
-/** Whatever a lane may read as a number or a time. */
-const IS_VALUE = /^\s*-?[\d.,][\d\s.,:/TZ+-]*$/;
-
-/** Makes batches of scans: reads the cells that the scanner left, and decides which rows are data. */
+/** Makes batches of scans: has each column read, and then decides which rows are data. */
 export class BatchReader {
-  private readonly builders: readonly ColumnBuilder[];
-  private readonly numbers: readonly ColumnBuilder[];
-  /** A repeated header is noticed when its name fails to read in this column: the first of numbers, or else of times. */
-  private readonly witness: ColumnBuilder | undefined;
-  /**
-   * Whether text cells are compared with their column's name instead, as they are when only text is read. A file of one
-   * column is exempt, since a cell that resembles its name is as likely to be data.
-   */
-  private readonly watchesText: boolean;
+  private readonly currencies: readonly RowCurrency[];
   private readonly totals: TotalRows | undefined;
-  /** The current row's cells that the scanner left, by their column. */
-  private readonly left: (string | undefined)[];
-  private readonly leftColumns: readonly number[];
-  /** How many numbers the current row holds. */
-  private numberCount = 0;
 
   constructor(private readonly table: Table) {
-    const { fields, header, settings } = table;
-    this.builders = fields.map((field) => new ColumnBuilder(field));
-    this.numbers = this.builders.filter(({ field }) => isNumeric(field) && field.index >= 0);
-    this.witness =
-      this.numbers[0] ?? this.builders.find(({ field }) => field.type === "time" && field.index >= 0);
-    this.watchesText = !this.witness && header.cells.length > 1;
-    const { totalRows = "count" } = settings;
-    this.totals = totalRows === "count" ? undefined : new TotalRows(this.numbers, totalRows);
-    this.left = header.cells.map(() => undefined);
-    this.leftColumns = fields
-      .flatMap(({ index, currencyIndex }) => [index, currencyIndex])
-      .filter((index) => index >= 0);
+    const { totalRows = "count" } = table.settings;
+    this.currencies = table.numbers.map((column) => new RowCurrency(table, column));
+    this.totals = totalRows === "count" ? undefined : new TotalRows(table, totalRows);
   }
 
   read(scan: Scan, style: NumberStyle): CsvBatch {
-    const { rowCount, rows, pending, firstLine } = scan;
-    const { totals, builders } = this;
+    const { table, totals } = this;
+    const { rowCount, odd } = scan.cut;
+    markFilledSpares(table, scan);
+    for (const column of table.columns) column.read(scan, style);
+    totals?.begin(scan);
     const skipped: SkippedRow[] = [];
     let kept: Uint8Array | undefined;
     let length = rowCount;
-    for (const builder of builders) builder.begin(scan);
-    let suspect = this.nextSuspect(0, rowCount, style);
-    for (let row = 0, entry = 0; ; row++) {
-      if (suspect < row) suspect = this.nextSuspect(row, rowCount, style);
-      const nextPending = entry < pending.length ? Math.min(pending[entry], suspect) : suspect;
-      row = totals ? totals.passRun(rows, row, nextPending) : nextPending;
+    // The rows before `suspect` are ordinary, and in a currency that counts.
+    for (let row = 0, nextOdd = -1, suspect = -1; ; row++) {
+      if (nextOdd < row) nextOdd = Math.min(odd.indexOf(1, row) >>> 0, rowCount);
+      if (suspect < row) suspect = this.currencies.reduce((end, each) => each.nextChange(row, end), nextOdd);
+      row = totals ? totals.passRun(scan, row, suspect) : suspect;
       if (row === rowCount) break;
-      if (row < nextPending && totals?.passes(scan, row, this.numbers.length)) continue;
-      const first = entry;
-      while (entry < pending.length && pending[entry] === row) entry += RECORD;
-      const verdict =
-        row === suspect
-          ? this.readWholeRow(row, this.table.row(scan, row), style)
-          : this.finishRow(scan, row, first, entry, style);
+      const isWhole = row === nextOdd || (totals && !totals.passes(scan, row));
+      const verdict = isWhole ? this.readWholeRow(scan, row, style) : this.currencyVerdict(scan, row);
       if (verdict === "kept") continue;
       length--;
       kept ??= new Uint8Array(rowCount).fill(1);
       kept[row] = 0;
-      if (verdict !== "blank") skipped.push({ line: firstLine + rows[RECORD * row + 2], reason: verdict });
+      if (verdict !== "blank") skipped.push({ line: scan.lineOf(row), reason: verdict });
       // A row in another currency keeps its numbers, since a row of totals further down will have counted them.
-      if (verdict !== "currency") for (const builder of builders) builder.clear(row);
+      for (const column of table.columns)
+        if (column instanceof UnitsColumn && (verdict !== "currency" || column.field.type === "time"))
+          column.clear(row);
     }
-    totals?.endBatch(rowCount);
+    totals?.end(rowCount);
     return {
-      columns: Object.fromEntries(builders.map((builder) => [builder.field.name, builder.toColumn(kept)])),
+      columns: Object.fromEntries(table.wanted.map((column) => [column.field.name, column.finish(kept)])),
       length,
       skipped,
-      lineOf: lineFinder(firstLine, linesOf(scan, kept, length), length),
+      lineOf: lineFinder(scan.firstLine, linesOf(scan, kept, length), length),
     };
   }
 
-  /** The next row that may repeat a header such as `Name,2024`, whose name the scanner reads as a value, or `end`. */
-  private nextSuspect(start: number, end: number, style: NumberStyle): number {
-    const { cells } = this.table.header;
-    const column = this.witness;
-    // A header of values alone cannot be told from data.
-    if (!column || !IS_VALUE.test(cells[column.field.index]) || cells.every((name) => IS_VALUE.test(name)))
-      return end;
-    return column.find(cells[column.field.index], style, start);
-  }
-
-  /** The general path of one row, whose pending records are from `first` to `end`. */
-  private finishRow(scan: Scan, row: number, first: number, end: number, style: NumberStyle): Verdict {
-    const { table, totals, left } = this;
-    const { bytes, pending, rows } = scan;
-    if (first < end && pending[first + 1] === WHOLE_ROW)
-      return this.readWholeRow(row, table.row(scan, row), style);
-    for (const index of this.leftColumns) left[index] = undefined;
-    let isOrdinary = true;
-    try {
-      for (let at = first; at < end; at += RECORD) {
-        const text = table.texts.at(bytes, pending[at + 2], pending[at + 3]);
-        left[pending[at + 1]] = text;
-        const name = table.header.cells[pending[at + 1]];
-        isOrdinary &&=
-          !mayBeName(text, name) && !(this.watchesText && at === first && isRespelled(text, name));
-      }
-      if (this.setCells(row, left, style)) isOrdinary = false;
-    } catch {
-      // The row may be no data at all. If it is, the error comes again, with its place.
-      isOrdinary = false;
-    }
-    if (!isOrdinary) return this.readWholeRow(row, table.row(scan, row), style);
-    const mayBeTotal = totals && !totals.passes(scan, row, this.numberCount);
-    if (mayBeTotal && totals.includes(row, table.row(scan, row), true)) return "total";
-    return this.currencyVerdict({ cells: left as string[], line: scan.firstLine + rows[RECORD * row + 2] });
-  }
-
-  private readWholeRow(row: number, whole: Row, style: NumberStyle): Verdict {
+  private readWholeRow(scan: Scan, row: number, style: NumberStyle): Verdict {
     const { table } = this;
+    const whole = table.row(scan, row);
     if (isBlank(whole)) return "blank";
-    if (repeatsHeader(whole, table.header)) return "header";
-    table.checkQuotes(whole);
-    let error = table.widthError(whole);
-    try {
-      if (!error) this.setCells(row, whole.cells, style, whole);
-    } catch (cause) {
-      error = cause as Error;
+    if (table.isHeader(whole)) {
+      for (const currency of this.currencies) currency.passHeader(whole);
+      return "header";
     }
+    checkQuotes(table, whole);
+    const hasShifted = isRagged(table, whole);
+    if (hasShifted && table.settings.raggedRows === "skip") return "ragged";
+    const error = hasShifted ? raggedRow(table, whole) : this.setCells(row, whole, style);
     if (this.totals?.includes(row, whole, !error)) return "total";
-    if (error) throw error;
-    return this.currencyVerdict(whole);
+    if (!error) return this.currencyVerdict(scan, row);
+    // An amount that is left out need not fit its column.
+    if (!hasShifted && this.currencies.some((currency) => currency.excludes(scan, row))) return "currency";
+    throw error;
   }
 
-  /** Reads the given cells, and returns whether one that stood for null is its column's name. Errors get their place from `whole`. */
-  private setCells(
-    row: number,
-    cells: readonly (string | undefined)[],
-    style: NumberStyle,
-    whole?: Row,
-  ): boolean {
-    this.numberCount = this.numbers.length;
-    let hasName = false;
-    for (const builder of this.builders) {
-      const { field } = builder;
-      const text = field.index < 0 ? undefined : cells[field.index];
-      builder.lastCurrency = undefined;
+  /** Reads all of a row's cells, and returns the first error. */
+  private setCells(row: number, whole: Row, style: NumberStyle): Error | undefined {
+    let first: Error | undefined;
+    for (const column of this.table.columns) {
+      const { index, name } = column.field;
       try {
-        if (text === undefined || builder.set(row, text, style)) continue;
-        if (text.trim() !== "") hasName ||= spelling(text) === spelling(this.table.header.cells[field.index]);
-        else if (isNumeric(field)) this.numberCount--;
+        if (index >= 0) column.set(row, whole.cells[index] ?? "", style);
       } catch (error) {
-        throw whole ? located(error, lineOfCell(whole, field.index), field.name) : error;
+        first ??= located(error, lineOfCell(whole, index), name);
       }
     }
-    return hasName;
+    return first;
   }
 
-  private currencyVerdict(row: Row): Verdict {
-    for (const { field, currencies, lastCurrency } of this.numbers) {
-      let column = field.currencyIndex;
-      try {
-        if (column >= 0 && !currencies.admits(row.cells[column].trim(), row.line)) return "currency";
-        column = field.index;
-        if (!currencies.admits(lastCurrency, row.line)) return "currency";
-      } catch (error) {
-        throw located(
-          error,
-          lineOfCell(row, column),
-          column === field.index ? field.name : field.currencyHeaders![0],
-        );
-      }
-    }
+  private currencyVerdict(scan: Scan, row: number): Verdict {
+    if (this.currencies.some((currency) => currency.excludes(scan, row))) return "currency";
+    for (const currency of this.currencies) currency.add(scan, row);
     return "kept";
   }
 }
 
-/** Whether a cell may belong to a repeated header, in a column where any text is a value. */
-function mayBeName(text: string, name: string): boolean {
-  return text === name ? name !== "" : text.charCodeAt(0) === 0xfeff;
-}
-
-function lineOfCell({ cells, line }: Row, index: number): number {
-  return line + countLineBreaks(cells.slice(0, index).filter((cell) => cell !== undefined));
-}
-
 /** The line of each row that is kept, from the scan's first. Undefined if every line is one. */
-function linesOf(
-  { rows, rowCount }: Scan,
-  kept: Uint8Array | undefined,
-  length: number,
-): Int32Array | undefined {
-  if (!kept && rows[RECORD * (rowCount - 1) + 2] === rowCount - 1) return undefined;
+function linesOf(scan: Scan, kept: Uint8Array | undefined, length: number): Int32Array | undefined {
+  const { rowCount, lineCount } = scan.cut;
+  if (!kept && lineCount === rowCount) return undefined;
   const lines = new Int32Array(length);
   for (let row = 0, at = 0; row < rowCount; row++)
-    if (!kept || kept[row]) lines[at++] = rows[RECORD * row + 2];
+    if (!kept || kept[row]) lines[at++] = scan.lineOf(row) - scan.firstLine;
   return lines;
 }
 

@@ -1,15 +1,17 @@
-import { addCoefficients, type Coefficient, Total } from "@denary/core/internal";
-import { decodeText } from "../bytes/encoding.js";
+import { addCoefficients, attempt, type Coefficient, Total } from "@denary/core/internal";
 import type { Row } from "../cells/texts.js";
+import type { NumberColumn } from "../columns/number-column.js";
 import { located, refusal } from "../errors.js";
-import { RECORD, type Scan } from "../scan/scan.js";
-import type { ColumnBuilder } from "./column-builder.js";
+import type { Scan } from "../scan/scan.js";
+import { startsOf } from "../scan/starts.js";
+import type { Table } from "./table.js";
 
-// Both scanners know how these words start.
-const WORD =
-  "(?:grand |sub[- ]?|sous-|gesamt|zwischen)?(?:totals?|totaal|totale|totalt|sum|average|summe|summa|gesamt|razem|итого|合計|合计)";
+const PREFIXES = ["grand ", "sub", "sub-", "sub ", "sous-", "gesamt", "zwischen"];
+const LABELS = "total totals totaal totale totalt sum average summe summa gesamt razem итого 合計 合计".split(
+  " ",
+);
+const WORD = `(?:${PREFIXES.join("|")})?(?:${LABELS.join("|")})`;
 const IS_LABEL = /* @__PURE__ */ new RegExp(`^${WORD} ?:?$`, "i");
-const HAS_WORD = /* @__PURE__ */ new RegExp(WORD, "i");
 const HAS_LABEL = /* @__PURE__ */ new RegExp(`(?:^| )${WORD}(?:$|[ :])`, "i");
 
 /** More rows than this are worth a call to the kernel that sums a column. */
@@ -32,47 +34,63 @@ export class TotalRows {
   private readonly atStart: Sums;
   private atSection: Sums;
 
+  private readonly numbers: readonly NumberColumn[];
+  private readonly numberIndexes: ReadonlySet<number>;
+  private readonly textIndexes: readonly number[];
+  private readonly starts = startsOf([...PREFIXES, ...LABELS]);
+  /** How many cells each row of this batch has filled, besides its numbers. It is in the scan's memory. */
+  private textCounts: Int32Array = new Int32Array(0);
+
   constructor(
-    private readonly numbers: readonly ColumnBuilder[],
+    private readonly table: Table,
     private readonly choice: "detect" | "skip",
   ) {
+    const { numbers, layout } = table;
+    this.numbers = numbers;
+    this.numberIndexes = new Set(numbers.map(({ field }) => field.index));
+    this.textIndexes = [...layout.header.cells.keys()].filter((index) => !this.numberIndexes.has(index));
     this.totals = numbers.map(() => new Total());
     this.atStart = this.atSection = { rows: 0, units: numbers.map(() => 0) };
   }
 
-  /** Counts a row as data if nothing about it suggests a total, and returns whether it did. The scanner found no label in it. */
-  passes({ bytes, rows }: Scan, row: number, numberCount: number): boolean {
-    const at = RECORD * row;
-    const texts = rows[at + 3] - numberCount;
-    if (texts < this.textsAbove && HAS_WORD.test(decodeText(bytes.subarray(rows[at], rows[at + 1]), false)))
-      return false;
+  /** Counts each row's texts, and marks those with a label as odd. It comes after the lanes of the columns. */
+  begin(scan: Scan): void {
+    const { rowCount, odd } = scan.cut;
+    this.textCounts = scan.words().fill(0);
+    for (const index of this.textIndexes) {
+      const next = (row: number): number => scan.countFilled(index, row, this.starts);
+      for (let row = next(0); row < rowCount; row = next(row + 1))
+        if (IS_LABEL.test(this.textAt(scan, row, index))) odd[row] = 1;
+    }
+  }
+
+  /** Counts a row that is not odd as data if nothing about it suggests a total, and returns whether it did. */
+  passes(scan: Scan, row: number): boolean {
+    const texts = this.textCounts[row];
+    if (texts < this.textsAbove && HAS_LABEL.test(this.firstText(scan, row))) return false;
     if ((texts <= 1 || texts <= this.textsAbove / 2) && this.mayBeSum(row)) return false;
     this.textsAbove = texts;
     this.rows++;
     return true;
   }
 
-  /** The quick twin of `passes`, for rows that have all their numbers. Returns the first that it leaves to that. */
-  passRun(records: Int32Array, start: number, end: number): number {
-    const count = this.numbers.length;
-    let above = this.textsAbove;
-    let row = start;
-    for (; row < end; row++) {
-      const texts = records[RECORD * row + 3] - count;
-      if (texts < above || texts <= 1) break;
-      above = texts;
+  /** Passes rows from `start` on, and returns the first that does not, or `end`. */
+  passRun(scan: Scan, start: number, end: number): number {
+    const { textCounts } = this;
+    for (let row = start; ; row++) {
+      const first = row;
+      let above = this.textsAbove;
+      while (row < end && textCounts[row] >= above && textCounts[row] > 1) above = textCounts[row++];
+      this.textsAbove = above;
+      this.rows += row - first;
+      if (row === end || !this.passes(scan, row)) return row;
     }
-    this.textsAbove = above;
-    this.rows += row - start;
-    return row;
   }
 
   /** Whether a row is a total. Throws if in doubt. */
   includes(row: number, { cells, line }: Row, isReadable: boolean): boolean {
-    const isNumber = (index: number): boolean =>
-      isReadable && this.numbers.some(({ field }) => field.index === index);
     const texts = cells
-      .map((cell, index) => (isNumber(index) ? "" : cell.trim()))
+      .map((cell, index) => (isReadable && this.numberIndexes.has(index) ? "" : cell.trim()))
       .filter((text) => text !== "");
     const hasGaps = texts.length < this.textsAbove;
     const hasLabel = texts.some((text) => IS_LABEL.test(text)) || (hasGaps && HAS_LABEL.test(texts[0] ?? ""));
@@ -97,9 +115,22 @@ export class TotalRows {
     throw located(refusal("totalRow", reason, { option: "totalRows", remedy }), line);
   }
 
-  endBatch(rowCount: number): void {
+  end(rowCount: number): void {
     this.addUpTo(rowCount);
     this.added = 0;
+  }
+
+  /** Bytes that are no text are reported only where they are read. */
+  private textAt(scan: Scan, row: number, index: number): string {
+    return attempt(() => this.table.texts.cell(scan, row, index).trim()) ?? "";
+  }
+
+  private firstText(scan: Scan, row: number): string {
+    for (const index of this.textIndexes) {
+      const text = this.textAt(scan, row, index);
+      if (text !== "") return text;
+    }
+    return "";
   }
 
   private addUpTo(end: number): void {

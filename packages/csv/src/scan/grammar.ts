@@ -1,14 +1,14 @@
-// Where cells and rows end. The twin of assembly/cells.ts.
+// Where cells and rows end. The twin of assembly/stops.ts.
 //
 // A cell is quoted if its first character after any spaces is a quote, and it then runs to a quote that is not
 // doubled. Any other quote is text. A row ends at a line feed, a return, or both.
 
 export const QUOTE = 0x22;
-export const LINE_FEED = 0x0a;
-export const RETURN = 0x0d;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 
 /** The first byte that is no space or tab, or that is the delimiter. */
-export function skipBlanks(bytes: Uint8Array, start: number, delimiter: number): number {
+function skipBlanks(bytes: Uint8Array, start: number, delimiter: number): number {
   let at = start;
   while (at < bytes.length && (bytes[at] === 0x20 || bytes[at] === 9) && bytes[at] !== delimiter) at++;
   return at;
@@ -16,14 +16,11 @@ export function skipBlanks(bytes: Uint8Array, start: number, delimiter: number):
 
 /** Steps through the cells of one row after another. */
 export class CellCursor {
-  /** The whole cell is from `start` to `end`, and what it holds, without quotes and leading blanks, from `from` to `to`. */
   start = 0;
-  from = 0;
-  to = 0;
   /** Past the end of the bytes if a quote is still open there. */
   end = 0;
-  /** Whether anything stands after the closing quote. */
-  hasTail = false;
+  /** Whether the cell holds more than blanks, in quotes or not. */
+  isFilled = false;
   /** How many line breaks the cell holds. */
   lineBreaks = 0;
 
@@ -39,10 +36,9 @@ export class CellCursor {
     const isQuoted = first < bytes.length && bytes[first] === QUOTE;
     this.start = start;
     this.lineBreaks = 0;
-    this.from = isQuoted ? skipBlanks(bytes, first + 1, 0) : first;
-    this.to = isQuoted ? this.closingQuote(first + 1) : this.cellEnd(first);
-    this.end = isQuoted ? this.cellEnd(this.to + 1) : this.to;
-    this.hasTail = this.end > this.to + 1;
+    const last = isQuoted ? this.closingQuote(first + 1) : this.cellEnd(first);
+    this.end = isQuoted ? this.cellEnd(last + 1) : last;
+    this.isFilled = isQuoted ? skipBlanks(bytes, first + 1, 0) < last || this.end > last + 1 : first < last;
   }
 
   /** Moves to the row's next cell, if it has one. */
@@ -92,13 +88,24 @@ function startsWith(bytes: Uint8Array, at: number, part: Uint8Array): boolean {
   return part.every((byte, index) => bytes[at + index] === byte);
 }
 
-/** What a whole cell says. One with more than blanks after its closing quote keeps its quotes. */
-export function unquote(cell: string): string {
-  const open = cell.indexOf('"');
-  if (open < 0 || /[^ \t]/.test(cell.slice(0, open))) return cell;
-  let close = cell.indexOf('"', open + 1);
-  while (close >= 0 && cell[close + 1] === '"') close = cell.indexOf('"', close + 2);
-  const inner = cell.slice(open + 1, close).replaceAll('""', '"');
-  const tail = cell.slice(close + 1);
-  return /[^ \t]/.test(tail) ? `"${inner}"${tail}` : inner;
+/** The bytes that a whole cell says. One with more than blanks after its closing quote keeps its quotes. */
+export function unquote(cell: Uint8Array): Uint8Array {
+  const open = skipBlanks(cell, 0, 0);
+  if (cell[open] !== QUOTE) return cell;
+  let close = cell.indexOf(QUOTE, open + 1);
+  if (close === cell.length - 1) return cell.subarray(open + 1, close);
+  const said = new Uint8Array(cell.length);
+  let length = 1;
+  for (
+    close = open + 1;
+    close < cell.length && (cell[close] !== QUOTE || cell[close + 1] === QUOTE);
+    close++
+  ) {
+    said[length++] = cell[close];
+    if (cell[close] === QUOTE) close++;
+  }
+  if (skipBlanks(cell, close + 1, 0) >= cell.length) return said.subarray(1, length);
+  said[0] = QUOTE;
+  said.set(cell.subarray(close), length);
+  return said.subarray(0, length + cell.length - close);
 }

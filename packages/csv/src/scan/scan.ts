@@ -1,55 +1,97 @@
-// The records that a scanner reads and fills: 32-bit words in one workspace, so that both twins share one layout.
-// First come the settings, then a plan for each of the file's columns and an empty one, then what the settings point to.
+import type { Shapes } from "./shapes.js";
 
-/** The words of the settings, as in assembly/kernels.ts. The scanner moves `line` on, and sets the two after it. */
-export const SETTING = {
-  delimiter: 0,
-  delimiterLength: 1,
-  /** The decimal mark's byte, or -1 while it is not known. */
-  mark: 2,
-  watchesLabels: 3,
-  columnCount: 4,
-  /** The most rows of one scan. */
-  capacity: 5,
-  /** The place of the rows' records: start, end, line, and the count of cells that are not blank. */
-  rows: 6,
-  /** The place of the records of what is left to the general reader: row, column, start and end. */
-  pending: 7,
-  line: 8,
-  consumed: 9,
-  pendingCount: 10,
-} as const;
+/** The most rows of one scan, as in assembly/memory.ts. */
+export const MAX_ROWS = 2 ** 14;
 
-/** The word at which the plans start. Each is a lane, a scale, the bytes of a value, and the place of the values. */
-export const PLANS = 11;
+/** The words of a row's record: where it starts, the index of its first stop, its count of cells, and its line. */
+export const ROW_WORDS = 4;
 
-/** The words of a plan, and of each kind of record. */
-export const RECORD = 4;
-
-/** Each cell of a column is passed over, is tried as a plain number or time, or is left to the general reader. */
-export const LANE = { none: 0, number: 1, time: 2, general: 3 } as const;
-
-/** In place of a column: the row is ragged, has a line break in a cell, or may be labelled as a total. */
-export const WHOLE_ROW = -1;
-
-/** How to scan one of the file's columns. */
-export interface ColumnPlan {
-  readonly index: number;
-  readonly lane: number;
-  readonly scale: number;
-  readonly width: number;
+/** How a file is cut: what stands between cells, and from how few to how many an ordinary row has. */
+export interface Cutting {
+  readonly delimiter: Uint8Array;
+  readonly fewest: number;
+  readonly most: number;
 }
 
-/** The rows at the start of a window. The arrays are good until any reader scans again. */
-export interface Scan {
+/** The whole rows at the start of some bytes, but for the blank ones, and the arrays that a lane fills. */
+export interface Cut {
   readonly bytes: Uint8Array;
-  readonly rowCount: number;
+  /** Where each cell ends. */
+  readonly stops: Int32Array;
   readonly rows: Int32Array;
-  readonly pending: Int32Array;
-  readonly consumed: number;
-  /** The lines in the records count from this one. */
-  readonly firstLine: number;
-  readonly nextLine: number;
-  /** The bytes that hold a column's values, in Arrow's layout. */
-  valuesOf(index: number): Uint8Array;
+  /** 1 for a row that must be read whole: it is not ordinary, has a line break in a cell, or may be blank. */
+  readonly odd: Uint8Array;
+  readonly values: Uint8Array;
+  /** What the shape of each row's number says besides its value. It is 0 for a plain one. */
+  readonly tags: Uint16Array;
+  readonly rowCount: number;
+  readonly lineCount: number;
+  readonly byteCount: number;
+}
+
+/** How a column's numbers are read. */
+export interface NumberLane {
+  /** The decimal mark of a plain number, as a byte, or -1 to read only integers. */
+  readonly mark: number;
+  readonly scale: number;
+  /** The bytes of a value. */
+  readonly width: number;
+  readonly shapes: Shapes;
+}
+
+/**
+ * Some rows, and the lanes that read their columns. A lane that starts at a `row` returns the first that it leaves to
+ * the general reader, or the count of rows. A scan is good until any reader scans again.
+ */
+export abstract class Scan {
+  constructor(
+    readonly cut: Cut,
+    readonly cutting: Cutting,
+    readonly firstLine: number,
+  ) {}
+
+  /** Whether a byte beyond ASCII is among the rows, or shortly after them. */
+  abstract hasHighBytes(): boolean;
+
+  /** Writes units to `values`, in Arrow's layout, and fills `tags`. */
+  abstract readNumbers(column: number, row: number, lane: NumberLane): number;
+
+  /** The same for the nanoseconds of plain times. */
+  abstract readTimes(column: number, row: number): number;
+
+  /** For each row, an earlier one whose cell has the same bytes, or else the row itself. */
+  abstract findRepeats(column: number): Int32Array;
+
+  /** Adds 1 to a row's word of `values` if its cell is not blank. It stops after one that may have one of the `starts`. */
+  abstract countFilled(column: number, row: number, starts: Uint8Array): number;
+
+  /** `values`, as a word for each row. */
+  words(): Int32Array {
+    const { values, rowCount } = this.cut;
+    return new Int32Array(values.buffer, values.byteOffset, rowCount);
+  }
+
+  lineOf(row: number): number {
+    return this.firstLine + this.cut.rows[ROW_WORDS * row + 3];
+  }
+
+  cellCount(row: number): number {
+    return this.cut.rows[ROW_WORDS * row + 2];
+  }
+
+  /** Whether a row has as many cells as an ordinary one. */
+  fits(row: number): boolean {
+    return this.cellCount(row) >= this.cutting.fewest && this.cellCount(row) <= this.cutting.most;
+  }
+
+  /** Where a whole cell ends. One that its row lacks is empty, at the row's end. */
+  cellEnd(row: number, column: number): number {
+    const { rows, stops } = this.cut;
+    return stops[rows[ROW_WORDS * row + 1] + Math.min(column, this.cellCount(row) - 1)];
+  }
+
+  cellStart(row: number, column: number): number {
+    if (column === 0) return this.cut.rows[ROW_WORDS * row];
+    return this.cellEnd(row, column - 1) + (column < this.cellCount(row) ? this.cutting.delimiter.length : 0);
+  }
 }

@@ -17,6 +17,10 @@ const PERIOD_AFTER = /^ ?[ap]\.? ?m\b\.?/i;
 const ZONE_OR_DATE = /^,? ?(?:$|[-+([\d]|(?:Z|UTC|[A-Z]{1,4}T|Uhr|h|hrs)\b)/;
 // Digits, with dashes or signs between them, are more likely a year, a date or a count than a compact time.
 const ONLY_NUMBERS = /^[-+.,\d]*$/;
+// A date with the offset of a zone west of Greenwich, as XML Schema writes it.
+const DATE_AND_OFFSET = /^\d{4}-\d\d-\d\d-(?:(?:0[1-9]|1[0-2]):00|0[23]:30)$/;
+// A length of time, or an offset.
+const SIGNED = /^[-−]\s?\d+:/;
 
 function withColons(_: string, hour: string, minute: string, second = "00"): string {
   return `${hour}:${minute}:${second}`;
@@ -28,6 +32,8 @@ export function findTime(written: string): number | undefined {
     .normalize("NFKC")
     .replace(CLOCK_IN_UNITS, withColons)
     .replace(CLOCK_IN_DOTS, withColons);
+  if (DATE_AND_OFFSET.test(text)) return undefined;
+  if (SIGNED.test(text)) refuse(written, "a time of day cannot be negative", "fieldOutOfRange");
   const match = CLOCK.exec(text);
   if (!match) return ONLY_NUMBERS.test(text) ? undefined : attempt(() => readTime(text));
   const clock = match[0].includes(":") ? match[0] : match[0].replace(/[.h]/gi, ":");

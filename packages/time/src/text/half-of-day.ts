@@ -3,7 +3,7 @@ import { refuse } from "./clock.js";
 
 /** A word for part of the day, at the end of what stands before a clock, as Unicode CLDR has them. Its groups are morning, noon and night. */
 const PERIOD =
-  /(?:(上[午晝昼]|凌晨|清晨|早上|午前|오전|ÖÖ|к\. у\.|ꎸꄑ|ŋdi(?: ga)?|फुं(?: नि)?|\b(?:am|de\.))|(中午)|(晚上)|下[午晝昼]|午後|오후|ÖS|к\. х\.|ꁯꋒ|ɣetrɔ(?: ga)?|बेलासे(?: नि)?|\b(?:pm|du\.))\s?$/i;
+  /(?:(上[午晝昼]|凌晨|清晨|早上|午前|오전|ÖÖ|к\. у\.|ꎸꄑ|ŋdi(?: ga)?|फुं(?: नि)?|\b(?:am|a\. ?m\.?|de\.))|(中午)|(晚上)|下[午晝昼]|午後|오후|ÖS|к\. х\.|ꁯꋒ|ɣetrɔ(?: ga)?|बेलासे(?: नि)?|\b(?:pm|p\. ?m\.?|du\.))\s?$/i;
 
 // After a date with its month in words, am may be the Welsh for "at". That matters only at twelve.
 const MAYBE_WELSH = /[a-z] \d{4} am $/;
