@@ -1,6 +1,11 @@
 import type { SkippedRow } from "@denary/csv";
 
-const REASONS = { total: "of totals", currency: "in another currency", header: "repeating the header" };
+const REASONS = {
+  total: "of totals",
+  currency: "in another currency",
+  header: "repeating the header",
+  ragged: "with too few or too many cells",
+};
 
 /** Counts the rows that are not in the totals, so that none goes missing without a word. */
 export class LeftOut {

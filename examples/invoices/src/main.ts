@@ -15,7 +15,7 @@ async function totalFile(options: Options): Promise<string> {
   try {
     for await (const batch of readInvoices(sourceOf(file), options)) {
       totals = addLines(totals, batch, vatRate);
-      addLinesAsFloats(floats, batch, Number(vatRate));
+      if (!json) addLinesAsFloats(floats, batch, Number(vatRate));
       for (const row of batch.skipped) leftOut.add(row);
     }
   } catch (error) {

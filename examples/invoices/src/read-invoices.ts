@@ -15,22 +15,15 @@ export type Invoices = CsvBatch<{
 }>;
 
 /** Streams a file's invoice lines in batches, so that memory does not grow with the file. */
-export function readInvoices(source: CsvSource, options: Options): AsyncIterable<Invoices> {
-  const { headers, currency, decimal, totalRows = "detect" } = options;
+export function readInvoices(source: CsvSource, { layout, columns }: Options): AsyncIterable<Invoices> {
+  const { quantity, price, date } = columns;
   return readCsv(source, {
+    ...layout,
     columns: {
-      Quantity: { type: Quantity, header: headers.quantity, nullable: false, currency: false },
-      UnitPrice: {
-        type: Price,
-        header: headers.price,
-        nullable: false,
-        currency,
-        currencyHeader: "Currency",
-      },
-      // Any text that holds no time is a line with no time.
-      InvoiceDate: { type: Time, header: headers.date, optional: headers.date === undefined, nulls: /^/ },
+      Quantity: { ...quantity, type: Quantity, nullable: false, currency: false },
+      UnitPrice: { ...price, type: Price, nullable: false },
+      // Any text that holds no time is a line with no time, unless the form of the times is given.
+      InvoiceDate: { ...date, type: Time, nulls: date.pattern || date.unit ? /^\D*$/ : /^/ },
     },
-    decimal,
-    totalRows,
   });
 }

@@ -138,7 +138,9 @@ export function settingsOf(options: CsvOptions): Settings {
       `columns must give the type of each column to read, as in { Price: Money }; got ${describeTyped(columns)}`,
     );
   const wanted = Object.entries(columns).map(wantedColumn);
-  const named = headerLine === false && wanted.find((column) => !column.position || column.currencyHeaders);
+  const named =
+    headerLine === false &&
+    wanted.find((column) => !(column.position || column.optional) || column.currencyHeaders);
   if (named)
     throw new TypeError(
       `with headerLine: false, column ${named.name} needs a position, and takes no currencyHeader`,
