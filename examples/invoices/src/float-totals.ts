@@ -7,10 +7,11 @@ export interface FloatTotals {
 }
 
 function roundToPence(pounds: number): number {
-  return Math.round(pounds * 100) / 100;
+  // This is Math.round without its branch, which random pence mispredict.
+  return Math.floor(pounds * 100 + 0.5) / 100;
 }
 
-/** Adds a batch to the totals as most programs would: with doubles and `Math.round`. */
+/** Adds a batch to the totals as most programs would: with doubles, rounded to the nearest penny. */
 export function addLinesAsFloats(totals: FloatTotals, { columns, length }: Invoices, vatRate: number): void {
   const quantities = columns.Quantity.toFloat64();
   const unitPrices = columns.UnitPrice.toFloat64();

@@ -13,7 +13,7 @@ import { join } from "node:path";
 
 /** A file's bytes, all through one buffer. A stream would allocate each chunk. */
 function* chunksOf(file: number, isPipe = false): Generator<Uint8Array> {
-  const buffer = new Uint8Array(2 ** 18);
+  const buffer = new Uint8Array(2 ** 20);
   for (let position = 0, count = 1; count > 0; position += count) {
     count = readSync(file, buffer, 0, buffer.length, isPipe ? null : position);
     yield buffer.subarray(0, count);

@@ -33,6 +33,12 @@ function maskOf(a: v128, b: v128, c: v128, d: v128, wanted: v128): u64 {
   return <u64>low | (<u64>high << 32);
 }
 
+@inline
+function hasAny(a: v128, b: v128, c: v128, d: v128, wanted: v128): bool {
+  const first = v128.or(i8x16.eq(a, wanted), i8x16.eq(b, wanted));
+  return i8x16.bitmask(v128.or(first, v128.or(i8x16.eq(c, wanted), i8x16.eq(d, wanted)))) != 0;
+}
+
 /** Each bit becomes the parity of itself and those below it. */
 @inline
 function prefixXor(bits: u64): u64 {
@@ -77,7 +83,7 @@ export function findStops(start: usize, end: usize): usize {
   let wasQuoted: u64 = 0;
   let wasReturn: u64 = 0;
   let mayOpen: u64 = 1;
-  for (let block = start; block < end && stopCount < MAX_STOPS && lineCount < MAX_ROWS; block += 64) {
+  for (let block = start; block < end; block += 64) {
     const a = v128.load(block);
     const b = v128.load(block, 16);
     const c = v128.load(block, 32);
@@ -86,7 +92,6 @@ export function findStops(start: usize, end: usize): usize {
     let stops = maskOf(a, b, c, d, delimiters);
     const feeds = maskOf(a, b, c, d, v128.load(FEEDS));
     const returns = maskOf(a, b, c, d, v128.load(RETURNS));
-    let quotes = maskOf(a, b, c, d, v128.load(QUOTES));
     if (delimiterLength > 1) {
       for (let rest = stops; rest != 0; rest &= rest - 1) {
         if (!isDelimiterAt(block + <usize>ctz(rest))) stops ^= rest & (0 - rest);
@@ -94,18 +99,17 @@ export function findStops(start: usize, end: usize): usize {
     }
     let edges = stops | feeds | returns;
     let quoted = wasQuoted;
-    // A quote opens at the start of a cell, or as the second of a pair. Any other is text, and changes those after it.
-    for (let checked: u64 = mayOpen; quotes != 0; ) {
-      quoted = prefixXor(quotes) ^ wasQuoted;
-      const closing = quotes & ~quoted;
-      const unsure = quotes & quoted & ~(((edges | closing) << 1) | checked);
-      if (unsure == 0) {
-        edges |= closing;
-        break;
+    if (hasAny(a, b, c, d, v128.load(QUOTES))) {
+      let quotes = maskOf(a, b, c, d, v128.load(QUOTES));
+      // A quote opens at the start of a cell, or as the second of a pair. Any other is text, and changes those after it.
+      for (let checked: u64 = mayOpen; ; ) {
+        quoted = prefixXor(quotes) ^ wasQuoted;
+        const unsure = quotes & quoted & ~(((edges | (quotes & ~quoted)) << 1) | checked);
+        if (unsure == 0) break;
+        if (startsCell(block + <usize>ctz(unsure), start)) checked |= unsure & (0 - unsure);
+        else quotes ^= unsure & (0 - unsure);
       }
-      if (startsCell(block + <usize>ctz(unsure), start)) checked |= unsure & (0 - unsure);
-      else quotes ^= unsure & (0 - unsure);
-      quoted = wasQuoted;
+      edges |= quotes & ~quoted;
     }
     let breaks = returns | (feeds & ~((returns << 1) | wasReturn));
     stops = (stops | breaks) & ~quoted;
@@ -128,6 +132,7 @@ export function findStops(start: usize, end: usize): usize {
       stops = writeFour(target + 16, block, writeFour(target, block, stops));
       target += 32;
     } while (stops != 0);
+    if (((stopCount & MAX_STOPS) | (lineCount & MAX_ROWS)) != 0) break;
   }
   hasHighBytes = i8x16.bitmask(allBytes) != 0;
   return min(lineCount, MAX_ROWS);

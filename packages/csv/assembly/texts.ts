@@ -1,7 +1,7 @@
 // The lanes for cells that hold any text.
-import { TABLE, VALUES } from "./memory";
+import { rowAt, STOPS, TABLE, VALUES } from "./memory";
 import { cellEnd, cellStart, rowCount } from "./rows";
-import { QUOTE } from "./stops";
+import { delimiterLength, QUOTE } from "./stops";
 import { firstBytes, hashOf } from "./vectors";
 
 /** Whether two runs of bytes of one length are the same. */
@@ -34,16 +34,40 @@ export function findRepeats(column: usize): void {
   }
 }
 
-/** Adds 1 to a word of VALUES for each cell from a row on that is not blank. It stops after one whose start is in TABLE. */
-export function countFilled(column: usize, row: usize): usize {
-  for (; row < rowCount; row++) {
-    const end = cellEnd(row, column);
-    let at = cellStart(row, column, end);
-    let bytes = load<u32>(at);
-    while (<u8>bytes <= QUOTE && at < end && (<u8>bytes == QUOTE || <u8>bytes == 0x20 || <u8>bytes == 9)) bytes = load<u32>(++at);
-    store<u32>(row << 2, load<u32>(row << 2, VALUES) + u32(at < end), VALUES);
-    // As `slotOfStart` in src/scan/starts.ts.
-    if (load<u8>((((bytes | 0x202020) << 8) * 0x9e3779b1) >> 19, TABLE) != 0) break;
+@inline
+function skipQuotesAndBlanks(at: usize, end: usize): usize {
+  for (; at < end; at++) {
+    const byte = <u32>load<u8>(at);
+    if (byte != QUOTE && byte != 0x20 && byte != 9) break;
+  }
+  return at;
+}
+
+/** The slots of a sieve, which src/scan/sieve.ts makes. A byte for each column follows them. */
+const SIEVE_SLOTS: usize = 1 << 13;
+
+/** As `countFilled` in src/scan/scan.ts, with the sieve in TABLE. It returns the row at which it stops, or `end`. */
+export function countFilled(row: usize, end: usize, least: u32): usize {
+  const gap = delimiterLength;
+  for (; row < end; row++) {
+    const stops = rowAt(row).firstStop << 2;
+    let at = rowAt(row).start;
+    let count: u32 = 0;
+    let caught: u32 = 0;
+    let column: usize = 0;
+    const cellCount = rowAt(row).cellCount;
+    do {
+      const stop = <usize>load<u32>(stops + (column << 2), STOPS);
+      if (load<u8>(column, TABLE + SIEVE_SLOTS) != 0) {
+        if (load<u8>(at) <= QUOTE) at = skipQuotesAndBlanks(at, stop);
+        count += u32(at < stop);
+        caught |= load<u8>(((load<u32>(at) | 0x202020) * 0x3779b100) >> 19, TABLE);
+      }
+      at = stop + gap;
+    } while (++column < cellCount);
+    store<u32>(row << 2, count ^ (0 - caught), VALUES);
+    if (caught != 0 || count < least) break;
+    least = count;
   }
   return row;
 }

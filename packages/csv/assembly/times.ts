@@ -27,21 +27,23 @@ function readTimestamp(at: usize, end: usize, target: usize): bool {
   const separator = load<u8>(afterDate);
   if (afterDate >= at + 6 && (separator == 0x20 || separator == 0x54)) at = afterDate + 1;
 
-  const hasOneDigit = load<u8>(at + 1) == 0x3a;
-  let hour = hasOneDigit ? select<u32>(digitAt(at), 100, digitAt(at) < 10) : pairAt(at);
-  at += hasOneDigit ? 1 : 2;
-  const minute = pairAt(at + 1);
-  if (load<u8>(at) != 0x3a) return false;
-  at += 3;
-  let second: u32 = 0;
+  // The eight bytes of hh:mm:ss are checked and read as one word.
+  let clock = load<u64>(at);
+  if (<u8>(clock >> 8) == 0x3a) {
+    clock = (clock << 8) | 0x30;
+    at--;
+  }
+  clock ^= 0x30303a30303a3030;
+  const hasSeconds = at + 5 < end && <u8>(clock >> 40) == 0;
+  if (!hasSeconds) clock &= 0xffffffffff;
+  if (((clock | (clock + 0x767a7f767a7f7676)) & 0x8080808080808080) != 0) return false;
+  const pairs = clock * 10 + (clock >> 8);
+  let hour = <u32>pairs & 0xff;
+  at += hasSeconds ? 8 : 5;
   let nanosecond: u32 = 0;
-  if (at < end && load<u8>(at) == 0x3a) {
-    second = pairAt(at + 1);
-    at += 3;
-    if (at < end && load<u8>(at) == 0x2e && digitAt(at + 1) < 10) {
-      at++;
-      for (let unit: u32 = 100_000_000; unit != 0 && digitAt(at) < 10; unit /= 10) nanosecond += digitAt(at++) * unit;
-    }
+  if (at < end && hasSeconds && load<u8>(at) == 0x2e && digitAt(at + 1) < 10) {
+    at++;
+    for (let unit: u32 = 100_000_000; unit != 0 && digitAt(at) < 10; unit /= 10) nanosecond += digitAt(at++) * unit;
   }
   if (at + 3 == end) {
     const period = load<u32>(at - 1) | 0x20200000;
@@ -50,8 +52,9 @@ function readTimestamp(at: usize, end: usize, target: usize): bool {
     hour = (hour % 12) + (isAfternoon ? 12 : 0);
     at = end;
   }
-  store<u64>(target, <u64>((hour * 60 + minute) * 60 + second) * 1_000_000_000 + nanosecond);
-  return hour < 24 && minute < 60 && second < 60 && (at == end || isZone(at, end));
+  const seconds = (hour * 60 + (<u32>pairs >> 24)) * 60 + <u8>(pairs >> 48);
+  store<u64>(target, <u64>seconds * 1_000_000_000 + nanosecond);
+  return hour < 24 && (at == end || isZone(at, end));
 }
 
 @inline

@@ -8,8 +8,8 @@ import type { Wanted } from "../settings.js";
 /** A wanted column and its place in the file. An absent one has the index -1. */
 export interface Field extends Wanted {
   readonly index: number;
-  /** Whether a cell may belong to a repeated header. One column of a file is asked. */
-  readonly isName?: ((text: string) => boolean) | undefined;
+  /** Whether a cell is a reason to read its row whole, as that of a repeated header is. */
+  readonly isSuspect?: ((text: string) => boolean) | undefined;
 }
 
 /** One column of the batch that is being read. */

@@ -46,7 +46,7 @@ export class TextColumn implements Column {
   private readCell(scan: Scan, row: number): boolean {
     try {
       const text = this.texts.cell(scan, row, this.field.index);
-      if (this.field.isName?.(text)) return false;
+      if (this.field.isSuspect?.(text)) return false;
       this.set(row, text);
       return true;
     } catch {

@@ -102,7 +102,7 @@ export abstract class UnitsColumn implements Column {
   private readCell(scan: Scan, row: number, style: NumberStyle): boolean {
     try {
       const text = this.texts.cell(scan, row, this.field.index);
-      if (this.field.isName?.(text)) return false;
+      if (this.field.isSuspect?.(text)) return false;
       this.learn(scan, row, this.set(row, text, style), style);
       return true;
     } catch {

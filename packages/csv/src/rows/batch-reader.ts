@@ -6,7 +6,7 @@ import { UnitsColumn } from "../columns/units-column.js";
 import { located } from "../errors.js";
 import type { Scan } from "../scan/scan.js";
 import { RowCurrency } from "./row-currency.js";
-import { checkQuotes, isRagged, markFilledSpares, raggedRow } from "./row-shape.js";
+import { checkQuotes, isRagged, raggedRow } from "./row-shape.js";
 import type { Table } from "./table.js";
 import { TotalRows } from "./total-rows.js";
 
@@ -26,9 +26,7 @@ export class BatchReader {
   read(scan: Scan, style: NumberStyle): CsvBatch {
     const { table, totals } = this;
     const { rowCount, odd } = scan.cut;
-    markFilledSpares(table, scan);
     for (const column of table.columns) column.read(scan, style);
-    totals?.begin(scan);
     const skipped: SkippedRow[] = [];
     let kept: Uint8Array | undefined;
     let length = rowCount;
@@ -36,10 +34,14 @@ export class BatchReader {
     for (let row = 0, nextOdd = -1, suspect = -1; ; row++) {
       if (nextOdd < row) nextOdd = Math.min(odd.indexOf(1, row) >>> 0, rowCount);
       if (suspect < row) suspect = this.currencies.reduce((end, each) => each.nextChange(row, end), nextOdd);
-      row = totals ? totals.passRun(scan, row, suspect) : suspect;
+      // A row that only changes the currency is asked too, as it may be a total.
+      const end = suspect < nextOdd ? suspect + 1 : nextOdd;
+      const doubted = totals?.pass(scan, row, end) ?? end;
+      row = Math.min(doubted, suspect);
       if (row === rowCount) break;
-      const isWhole = row === nextOdd || (totals && !totals.passes(scan, row));
-      const verdict = isWhole ? this.readWholeRow(scan, row, style) : this.currencyVerdict(scan, row);
+      const verdict = row === doubted ? this.readWholeRow(scan, row, style) : this.currencyVerdict(scan, row);
+      // A header may change the currency of the rows below it.
+      if (verdict === "header") suspect = -1;
       if (verdict === "kept") continue;
       length--;
       kept ??= new Uint8Array(rowCount).fill(1);

@@ -3,30 +3,12 @@ import type { Row } from "../cells/texts.js";
 import { located, refusal } from "../errors.js";
 import { endsEmpty } from "../layout/candidate.js";
 import { holdsNumbers } from "../layout/no-header.js";
-import type { Scan } from "../scan/scan.js";
-import { startsOf } from "../scan/starts.js";
 import type { Table } from "./table.js";
-
-let noStarts: Uint8Array | undefined;
-
-function hasSpareCell({ layout, settings }: Table): boolean {
-  return layout.width > layout.header.cells.length && settings.raggedRows !== "fit";
-}
-
-/** Marks the rows whose spare last cell is not empty. */
-export function markFilledSpares(table: Table, scan: Scan): void {
-  if (!hasSpareCell(table)) return;
-  const { odd } = scan.cut;
-  const filled = scan.words().fill(0);
-  noStarts ??= startsOf([]);
-  scan.countFilled(table.layout.width - 1, 0, noStarts);
-  for (let row = filled.indexOf(1); row >= 0; row = filled.indexOf(1, row + 1)) odd[row] = 1;
-}
 
 /** Whether a row is not as wide as the others: a stray delimiter shifts wrong numbers into a column. */
 export function isRagged(table: Table, row: Row): boolean {
   if (table.settings.raggedRows === "fit") return false;
-  return row.cells.length !== table.layout.width || (hasSpareCell(table) && !endsEmpty(row));
+  return row.cells.length !== table.layout.width || (table.hasSpareCell && !endsEmpty(row));
 }
 
 export function raggedRow({ layout }: Table, { cells, line }: Row): Error {

@@ -22,6 +22,8 @@ export class Table {
   /** The columns of numbers that the file has. */
   readonly numbers: readonly NumberColumn[];
   readonly scanner: Scanner;
+  /** Whether each row must end in an empty cell that the header lacks. */
+  readonly hasSpareCell: boolean;
   /** A header of values alone cannot be told from data. */
   private readonly hasNames: boolean;
 
@@ -38,9 +40,13 @@ export class Table {
     this.hasNames = named >= 0;
     // A repeated header is noticed by one column's name. No lane reads one that has no digits.
     const witness = indexes.findIndex((index) => /^\D*[^\d\s]\D*$/.test(header.cells[index] ?? ""));
-    this.wanted = settings.columns.map((column, at) => this.columnOf(column, indexes[at], at === witness));
+    this.wanted = settings.columns.map((column, at) =>
+      this.columnOf(column, indexes[at], at === witness ? this.nameTest(column, indexes[at]) : undefined),
+    );
     this.columns = [...this.wanted];
-    if (witness < 0 && this.hasNames) this.addText("", named, true);
+    if (witness < 0 && this.hasNames) this.watch(named, this.nameTest({ type: "text" }, named));
+    this.hasSpareCell = width > header.cells.length && settings.raggedRows !== "fit";
+    if (this.hasSpareCell) this.watch(width - 1, (text) => text.trim() !== "");
     this.numbers = this.wanted
       .filter((column) => column instanceof NumberColumn)
       .filter(({ field }) => field.index >= 0);
@@ -49,9 +55,8 @@ export class Table {
   }
 
   /** Has a column read as text, though no batch will hold it. */
-  addText(name: string, index: number, isWitness = false): TextColumn {
-    const texts = isWitness ? { type: String, nulls: /^/ } : String;
-    const column = this.columnOf(wantedColumn([name, texts]), index, isWitness) as TextColumn;
+  addText(name: string, index: number): TextColumn {
+    const column = this.columnOf(wantedColumn([name, String]), index, undefined) as TextColumn;
     this.columns.push(column);
     return column;
   }
@@ -66,15 +71,22 @@ export class Table {
     return this.hasNames && repeatsHeader(row, this.layout.header);
   }
 
-  private columnOf(wanted: Wanted, index: number, isWitness: boolean): Column {
-    const { type } = wanted;
+  /** Has each row read whole whose cell in a column is suspect. */
+  private watch(index: number, isSuspect: Field["isSuspect"]): void {
+    this.columns.push(this.columnOf(wantedColumn(["", { type: String, nulls: /^/ }]), index, isSuspect));
+  }
+
+  private nameTest({ type }: Pick<Wanted, "type">, index: number): Field["isSuspect"] {
     const names = this.layout.header.cells;
     // In a file of one column of text, a cell that only resembles its name is as likely to be data.
-    const isName =
-      names.length === 1 && type === "text"
-        ? (text: string): boolean => text === names[index]
-        : (text: string): boolean => isRespelled(text, names[index]);
-    const field: Field = { ...wanted, index, isName: isWitness ? isName : undefined };
+    return names.length === 1 && type === "text"
+      ? (text) => text === names[index]
+      : (text) => isRespelled(text, names[index]);
+  }
+
+  private columnOf(wanted: Wanted, index: number, isSuspect: Field["isSuspect"]): Column {
+    const { type } = wanted;
+    const field: Field = { ...wanted, index, isSuspect };
     if (type === "text") return new TextColumn(field, this.texts);
     return type === "time" ? new ClockColumn(field, this.texts) : new NumberColumn(field, this.texts, type);
   }

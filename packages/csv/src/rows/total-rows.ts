@@ -3,7 +3,7 @@ import type { Row } from "../cells/texts.js";
 import type { NumberColumn } from "../columns/number-column.js";
 import { located, refusal } from "../errors.js";
 import type { Scan } from "../scan/scan.js";
-import { startsOf } from "../scan/starts.js";
+import { sieveOf } from "../scan/sieve.js";
 import type { Table } from "./table.js";
 
 const PREFIXES = ["grand ", "sub", "sub-", "sub ", "sous-", "gesamt", "zwischen"];
@@ -37,9 +37,7 @@ export class TotalRows {
   private readonly numbers: readonly NumberColumn[];
   private readonly numberIndexes: ReadonlySet<number>;
   private readonly textIndexes: readonly number[];
-  private readonly starts = startsOf([...PREFIXES, ...LABELS]);
-  /** How many cells each row of this batch has filled, besides its numbers. It is in the scan's memory. */
-  private textCounts: Int32Array = new Int32Array(0);
+  private readonly sieve: Uint8Array;
 
   constructor(
     private readonly table: Table,
@@ -49,41 +47,26 @@ export class TotalRows {
     this.numbers = numbers;
     this.numberIndexes = new Set(numbers.map(({ field }) => field.index));
     this.textIndexes = [...layout.header.cells.keys()].filter((index) => !this.numberIndexes.has(index));
+    this.sieve = sieveOf([...PREFIXES, ...LABELS], this.textIndexes, layout.width);
     this.totals = numbers.map(() => new Total());
     this.atStart = this.atSection = { rows: 0, units: numbers.map(() => 0) };
   }
 
-  /** Counts each row's texts, and marks those with a label as odd. It comes after the lanes of the columns. */
-  begin(scan: Scan): void {
-    const { rowCount, odd } = scan.cut;
-    this.textCounts = scan.words().fill(0);
-    for (const index of this.textIndexes) {
-      const next = (row: number): number => scan.countFilled(index, row, this.starts);
-      for (let row = next(0); row < rowCount; row = next(row + 1))
-        if (IS_LABEL.test(this.textAt(scan, row, index))) odd[row] = 1;
-    }
-  }
-
-  /** Counts a row that is not odd as data if nothing about it suggests a total, and returns whether it did. */
-  passes(scan: Scan, row: number): boolean {
-    const texts = this.textCounts[row];
-    if (texts < this.textsAbove && HAS_LABEL.test(this.firstText(scan, row))) return false;
-    if ((texts <= 1 || texts <= this.textsAbove / 2) && this.mayBeSum(row)) return false;
-    this.textsAbove = texts;
-    this.rows++;
-    return true;
-  }
-
-  /** Passes rows from `start` on, and returns the first that does not, or `end`. */
-  passRun(scan: Scan, start: number, end: number): number {
-    const { textCounts } = this;
-    for (let row = start; ; row++) {
-      const first = row;
-      let above = this.textsAbove;
-      while (row < end && textCounts[row] >= above && textCounts[row] > 1) above = textCounts[row++];
-      this.textsAbove = above;
+  /** Counts rows that are not odd as data from `start` on. It returns the first that may be a total, or `end`. */
+  pass(scan: Scan, start: number, end: number): number {
+    const counts = scan.words;
+    for (let first = start; ; ) {
+      const row = scan.countFilled(first, end, Math.max(this.textsAbove, 2), this.sieve);
+      if (row > first) this.textsAbove = counts[row - 1];
       this.rows += row - first;
-      if (row === end || !this.passes(scan, row)) return row;
+      if (row === end) return row;
+      const texts = Math.max(counts[row], ~counts[row]);
+      if (counts[row] < 0 && this.textIndexes.some((index) => IS_LABEL.test(this.textAt(scan, row, index)))) return row;
+      if (texts < this.textsAbove && HAS_LABEL.test(this.firstText(scan, row))) return row;
+      if ((texts <= 1 || texts <= this.textsAbove / 2) && this.mayBeSum(row)) return row;
+      this.textsAbove = texts;
+      this.rows++;
+      first = row + 1;
     }
   }
 

@@ -13,7 +13,7 @@ interface Kernels extends Record<Places | Results, { readonly value: number }> {
   readNumbers(column: number, row: number, mark: number, scale: number, width: number, shift: number): number;
   readTimes(column: number, row: number): number;
   findRepeats(column: number): void;
-  countFilled(column: number, row: number): number;
+  countFilled(row: number, end: number, least: number): number;
 }
 
 /** The most bytes that the kernel takes at once, as in assembly/memory.ts. */
@@ -84,12 +84,12 @@ export class KernelScan extends Scan {
   findRepeats(column: number): Int32Array {
     this.table = undefined;
     this.kernels.findRepeats(column);
-    return this.words();
+    return this.words;
   }
 
-  countFilled(column: number, row: number, starts: Uint8Array): number {
-    this.load(starts);
-    return this.kernels.countFilled(column, row);
+  countFilled(row: number, end: number, least: number, sieve: Uint8Array): number {
+    this.load(sieve);
+    return this.kernels.countFilled(row, end, least);
   }
 
   private load(table: Uint8Array): void {

@@ -44,11 +44,16 @@ export interface NumberLane {
  * the general reader, or the count of rows. A scan is good until any reader scans again.
  */
 export abstract class Scan {
+  /** `values`, as a word for each row. */
+  readonly words: Int32Array;
+
   constructor(
     readonly cut: Cut,
     readonly cutting: Cutting,
     readonly firstLine: number,
-  ) {}
+  ) {
+    this.words = new Int32Array(cut.values.buffer, cut.values.byteOffset, cut.rowCount);
+  }
 
   /** Whether a byte beyond ASCII is among the rows, or shortly after them. */
   abstract hasHighBytes(): boolean;
@@ -62,14 +67,11 @@ export abstract class Scan {
   /** For each row, an earlier one whose cell has the same bytes, or else the row itself. */
   abstract findRepeats(column: number): Int32Array;
 
-  /** Adds 1 to a row's word of `values` if its cell is not blank. It stops after one that may have one of the `starts`. */
-  abstract countFilled(column: number, row: number, starts: Uint8Array): number;
-
-  /** `values`, as a word for each row. */
-  words(): Int32Array {
-    const { values, rowCount } = this.cut;
-    return new Int32Array(values.buffer, values.byteOffset, rowCount);
-  }
+  /**
+   * Writes to `words` how many of each row's cells in the sieve's columns are not blank, or the complement of that if
+   * the sieve catches one. It stops at such a row, or at one with fewer than the row above: `least` for the first.
+   */
+  abstract countFilled(row: number, end: number, least: number, sieve: Uint8Array): number;
 
   lineOf(row: number): number {
     return this.firstLine + this.cut.rows[ROW_WORDS * row + 3];

@@ -5,7 +5,7 @@ import { hasHighBytes } from "../bytes/encoding.js";
 import { MAX_COLUMNS } from "../limits.js";
 import { CellCursor, QUOTE } from "./grammar.js";
 import { type Cut, type Cutting, MAX_ROWS, type NumberLane, ROW_WORDS, Scan } from "./scan.js";
-import { slotOfStart } from "./starts.js";
+import { SIEVE_SLOTS, slotOfStart } from "./sieve.js";
 
 /** The nanoseconds of `(date [ T])? hh:mm (:ss)?`, or NaN. A date is digits, `-`, `.` and `/`. */
 function plainTime(bytes: Uint8Array, start: number, end: number): number {
@@ -72,7 +72,6 @@ function doubled(list: Int32Array): Int32Array<ArrayBuffer> {
 /** A scan in JavaScript. */
 export class ScriptScan extends Scan {
   private readonly view = new DataView(this.cut.values.buffer);
-  private readonly counts = this.words();
 
   static of(bytes: Uint8Array, isLast: boolean, cutting: Cutting, firstLine: number): Scan {
     return new ScriptScan(cutRows(bytes, isLast, cutting), cutting, firstLine);
@@ -114,20 +113,25 @@ export class ScriptScan extends Scan {
 
   /** It finds none: the general reader remembers recent cells, and is as quick as a search here would be. */
   findRepeats(): Int32Array {
-    return this.counts.map((_, row) => row);
+    return this.words.map((_, row) => row);
   }
 
-  countFilled(column: number, first: number, starts: Uint8Array): number {
-    const { bytes, rowCount } = this.cut;
-    for (let row = first; row < rowCount; row++) {
-      const end = this.cellEnd(row, column);
-      let at = this.cellStart(row, column);
-      while (at < end && (bytes[at] === QUOTE || bytes[at] === 0x20 || bytes[at] === 9)) at++;
-      if (at === end) continue;
-      this.counts[row]++;
-      if (starts[slotOfStart(bytes, at)] !== 0) return row;
+  countFilled(first: number, end: number, least: number, sieve: Uint8Array): number {
+    const { bytes } = this.cut;
+    for (let row = first, above = least; row < end; above = this.words[row++]) {
+      let [count, caught] = [0, 0];
+      for (let column = 0; column < this.cellCount(row); column++) {
+        if (!sieve[SIEVE_SLOTS + column]) continue;
+        const stop = this.cellEnd(row, column);
+        let at = this.cellStart(row, column);
+        while (at < stop && (bytes[at] === QUOTE || bytes[at] === 0x20 || bytes[at] === 9)) at++;
+        count += +(at < stop);
+        caught |= sieve[slotOfStart(bytes, at)];
+      }
+      this.words[row] = count ^ -caught;
+      if (caught || count < above) return row;
     }
-    return rowCount;
+    return end;
   }
 
   /** 1 if a cell starts and ends with a quote, and otherwise 0. */
