@@ -13,7 +13,8 @@ import { join } from "node:path";
 
 /** A file's bytes, all through one buffer. A stream would allocate each chunk. */
 function* chunksOf(file: number, isPipe = false): Generator<Uint8Array> {
-  const buffer = new Uint8Array(2 ** 20);
+  // A large array starts just past the start of a page. Some AMD processors take five times as long to read into that.
+  const buffer = new Uint8Array(2048 + 2 ** 20).subarray(2048);
   for (let position = 0, count = 1; count > 0; position += count) {
     count = readSync(file, buffer, 0, buffer.length, isPipe ? null : position);
     yield buffer.subarray(0, count);

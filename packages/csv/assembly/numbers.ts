@@ -1,9 +1,9 @@
 // The lane for numbers. It knows no spelling but the plain one: src/scan/shapes.ts says how it is taught others.
-import { readPlainNumber } from "../../columns/assembly/text/plain-number";
+import { powerOfTen, readPlainNumber } from "../../columns/assembly/text/plain-number";
 import { valueOfDigits } from "../../columns/assembly/text/short-number";
 import { splitmulUpper } from "../../wide-int/assembly/splitmul";
 import { TABLE, TAGS, VALUES } from "./memory";
-import { cellEnd, cellStart, isInQuotes, rowCount } from "./rows";
+import { cellAt, isInQuotes, rowCount } from "./rows";
 import { firstBytes, hashOf } from "./vectors";
 
 const LONGEST_SHAPE: usize = 31;
@@ -59,11 +59,47 @@ function readShaped(start: usize, length: usize, shift: u32, row: usize, width: 
   return true;
 }
 
+/** Reads `-? digits (mark digits)?` of up to eight bytes after the sign, as one word. The scale is at most 10. */
+@inline
+function readWord(start: usize, end: usize, mark: i32, scale: i32, target: usize): bool {
+  const isNegative = usize(load<u8>(start) == 0x2d);
+  const length = end - start - isNegative;
+  if (length - 1 >= 8) return false;
+  const before = <u64>(64 - 8 * length);
+  let word = ((load<u64>(end - 8) ^ 0x3030303030303030) >> before) << before;
+  const others = ((word + 0x7676767676767676) | word) & 0x8080808080808080;
+  let zeros = scale;
+  if (others != 0) {
+    const point = ctz(others) - 7;
+    zeros -= 7 - <i32>(point >> 3);
+    if (point == before || point == 56 || zeros < 0) return false;
+    if ((others & (others - 1)) != 0 || <i32>(<u8>(word >> point) ^ 0x30) != mark) return false;
+    word = (word & (0xffffffffffffff00 << point)) | ((word & ((others >> 7) - 1)) << 8);
+  }
+  word = ((word * 2561) >> 8) & 0x00ff00ff00ff00ff;
+  word = ((word * 6553601) >> 16) & 0x0000ffff0000ffff;
+  const sign = 0 - <u64>isNegative;
+  store<u64>(target, ((((word * 42949672960001) >> 32) * powerOfTen(zeros)) ^ sign) - sign);
+  return true;
+}
+
+/** Most columns have only short plain numbers, which take half the time in a loop of their own. */
+function readWords(column: usize, row: usize, mark: i32, scale: i32): usize {
+  for (const end = rowCount; row < end; row++) {
+    const cell = cellAt(row, column);
+    if (!readWord(<usize>cell, <usize>(cell >> 32), mark, scale, VALUES + (row << 3))) break;
+    store<u16>(row << 1, 0, TAGS);
+  }
+  return row;
+}
+
 /** Reads a column into VALUES and TAGS from a row on, and returns the first row that it cannot read. */
 export function readNumbers(column: usize, row: usize, mark: i32, scale: i32, width: usize, shift: u32): usize {
+  if (width == 8 && scale <= 10) row = readWords(column, row, mark, scale);
   for (; row < rowCount; row++) {
-    const end = cellEnd(row, column);
-    const start = cellStart(row, column, end);
+    const cell = cellAt(row, column);
+    const start = <usize>cell;
+    const end = <usize>(cell >> 32);
     if (shift < 32 && readShaped(start, end - start, shift, row, width)) continue;
     const quote = usize(isInQuotes(start, end));
     if (start == end || !readPlainNumber(start + quote, end - quote, mark, scale, VALUES + row * width, width)) break;

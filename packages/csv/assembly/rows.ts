@@ -1,5 +1,5 @@
 // Cuts the input into rows, and finds a row's cells.
-import { ODD, LINES, rowAt, stopAt } from "./memory";
+import { LINES, ODD, rowAt, STOPS, stopAt } from "./memory";
 import { delimiter, delimiterLength, findStops, isDelimiterAt, LINE_FEED, QUOTE, RETURN } from "./stops";
 
 /** The whole rows of the last input: how many are not blank, their lines, and the place after them. */
@@ -64,20 +64,18 @@ export function cutRows(start: usize, end: usize, isLast: bool, fewest: usize, m
   consumed = min(start, end);
 }
 
-/** Where a whole cell ends. One that its row lacks is empty, at the row's end. */
+/** Where a whole cell starts, and in the high word where it ends. One that its row lacks is empty, at the row's end. */
 @inline
-export function cellEnd(row: usize, column: usize): usize {
-  return stopAt(rowAt(row).firstStop + min(column, rowAt(row).cellCount - 1));
-}
-
-@inline
-export function cellStart(row: usize, column: usize, end: usize): usize {
-  if (column == 0) return rowAt(row).start;
-  return column < rowAt(row).cellCount ? stopAt(rowAt(row).firstStop + column - 1) + delimiterLength : end;
+export function cellAt(row: usize, column: usize): u64 {
+  const record = rowAt(row);
+  const last = record.cellCount - 1;
+  if (column - 1 < last) return load<u64>((record.firstStop + column) << 2, STOPS - 4) + delimiterLength;
+  const end = <u64>stopAt(record.firstStop + min(column, last));
+  return (end << 32) | (column == 0 ? <u64>record.start : end);
 }
 
 /** Whether a cell is one pair of quotes around some bytes, if those hold no quote. */
 @inline
 export function isInQuotes(start: usize, end: usize): bool {
-  return load<u8>(start) == QUOTE && load<u8>(end - 1) == QUOTE;
+  return load<u8>(start) == QUOTE && end - start > 1 && load<u8>(end - 1) == QUOTE;
 }

@@ -1,6 +1,6 @@
 // The lanes for cells that hold any text.
 import { rowAt, STOPS, TABLE, VALUES } from "./memory";
-import { cellEnd, cellStart, rowCount } from "./rows";
+import { cellAt, rowCount } from "./rows";
 import { delimiterLength, QUOTE } from "./stops";
 import { firstBytes, hashOf } from "./vectors";
 
@@ -19,8 +19,9 @@ export function findRepeats(column: usize): void {
   const shift = max(<u32>clz(<u32>rowCount | 1) - 1, 17);
   memory.fill(TABLE, 0xff, 8 << (32 - shift));
   for (let row: usize = 0; row < rowCount; row++) {
-    const end = cellEnd(row, column);
-    const start = cellStart(row, column, end);
+    const cell = cellAt(row, column);
+    const start = <usize>cell;
+    const end = <usize>(cell >> 32);
     const length = end - start;
     const mask = firstBytes(min(length, 16));
     const hash = hashOf(v128.and(v128.load(start), mask), v128.and(v128.load(max(start, end - 16)), mask));

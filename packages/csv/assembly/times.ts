@@ -1,6 +1,6 @@
 // The lane for times.
 import { TAGS, VALUES } from "./memory";
-import { cellEnd, cellStart, isInQuotes, rowCount } from "./rows";
+import { cellAt, isInQuotes, rowCount } from "./rows";
 
 // V8 builds a vector constant anew at each use, which takes longer than loading it.
 const DASHES = memory.data<u64>([0x2d2d2d2d2d2d2d2d, 0x2d2d2d2d2d2d2d2d], 16);
@@ -67,8 +67,9 @@ function isZone(at: usize, end: usize): bool {
 /** Reads a column into VALUES and TAGS from a row on, and returns the first row that it cannot read. */
 export function readTimes(column: usize, row: usize): usize {
   for (; row < rowCount; row++) {
-    const end = cellEnd(row, column);
-    const start = cellStart(row, column, end);
+    const cell = cellAt(row, column);
+    const start = <usize>cell;
+    const end = <usize>(cell >> 32);
     const quote = usize(isInQuotes(start, end));
     if (!readTimestamp(start + quote, end - quote, VALUES + (row << 3))) break;
     store<u16>(row << 1, 0, TAGS);

@@ -12,7 +12,7 @@ const POWERS_OF_TEN = memory.data<u64>([
 const WORD_DIGITS = 18;
 
 @inline
-function powerOfTen(count: i32): u64 {
+export function powerOfTen(count: i32): u64 {
   return load<u64>(POWERS_OF_TEN + (<usize>count << 3));
 }
 

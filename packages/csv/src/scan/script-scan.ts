@@ -136,6 +136,6 @@ export class ScriptScan extends Scan {
 
   /** 1 if a cell starts and ends with a quote, and otherwise 0. */
   private quotesAround(start: number, end: number): number {
-    return +(start < end && this.cut.bytes[start] === QUOTE && this.cut.bytes[end - 1] === QUOTE);
+    return +(end - start > 1 && this.cut.bytes[start] === QUOTE && this.cut.bytes[end - 1] === QUOTE);
   }
 }
