@@ -61,7 +61,8 @@ export class TotalRows {
       this.rows += row - first;
       if (row === end) return row;
       const texts = Math.max(counts[row], ~counts[row]);
-      if (counts[row] < 0 && this.textIndexes.some((index) => IS_LABEL.test(this.textAt(scan, row, index)))) return row;
+      if (counts[row] < 0 && this.textIndexes.some((index) => IS_LABEL.test(this.textAt(scan, row, index))))
+        return row;
       if (texts < this.textsAbove && HAS_LABEL.test(this.firstText(scan, row))) return row;
       if ((texts <= 1 || texts <= this.textsAbove / 2) && this.mayBeSum(row)) return row;
       this.textsAbove = texts;
