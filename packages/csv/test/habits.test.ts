@@ -125,6 +125,8 @@ onEachBackend(() => {
       const bytes = ENCODINGS[habit.encoding](text);
       // With no other letter beyond ASCII, these bytes are a file in UTF-8 too, and are read as one.
       if (habit.encoding === "windows-1252" && text.includes("É®") && isUtf8(bytes)) continue;
+      // Where commas stand between the cells and no number shows its mark, a bare 1.234 has a decimal point.
+      if (habit.delimiter === "," && /3\.000(?!,00")/.test(text) && habit.rows.length === 1) continue;
       const [columns, least, most] = optionsFor(habit);
       const read = (options) => rowsOf(inChunks(bytes, [habit.chunk]), columns, options);
       const rows = await read(least).catch((error) => {

@@ -17,8 +17,8 @@ export interface Layout {
   readonly width: number;
 }
 
-/** Two cells that may be one number with a comma and no quotes: `2,50` or `1,234.50`. */
-const SPLIT_NUMBER = /^\D*(?:[\d.]+,\d\d?|\d{1,3},\d{3}(?:\.\d+)?)\D*$/;
+/** Two cells, with a line feed for the comma between them, that may be one number: `2,50` or `1,234.50`. */
+const SPLIT_NUMBER = /^\D*(?:[\d.]+\n\d\d?|\d{1,3}\n\d{3}(?:\.\d+)?)[\s)]*[^\d\s]{0,5}\s*$/;
 
 export function endsEmpty({ cells }: Row): boolean {
   return cells[cells.length - 1].trim() === "";
@@ -77,18 +77,19 @@ export class Candidate implements Layout {
     let found: Candidate | undefined;
     for (const row of sample.first < 0 ? [] : rows) {
       if (!hasColumns(row, columns) || (found && repeatsHeader(row, found.header))) continue;
-      // A title may have the names too. It is known by a different header that comes before any row of its own.
-      if (
-        found &&
-        (headerLine ||
-          found.rows.some((each) => each.next <= row.next && found!.isGood(each)) ||
-          (!found.numbers.some(({ column }) => !column.position) &&
-            row.cells.length <= found.header.cells.length))
-      )
-        break;
+      if (found && (headerLine || !found.isTitleOf(row))) break;
       found = new Candidate(sample, row, texts, settings);
     }
     return found;
+  }
+
+  /** A title may have the wanted names too. It is known by a different header that comes before any row of its own. */
+  private isTitleOf(header: PlacedRow): boolean {
+    if (this.rows.some((row) => row.next <= header.next && this.isGood(row))) return false;
+    // Where no number is wanted by its name, any row may have the names, and only a wider one is a better header.
+    return (
+      this.numbers.some(({ column }) => !column.position) || header.cells.length > this.header.cells.length
+    );
   }
 
   /** Whether a row is as wide as the rest, and has a number or none wherever one is wanted. */
@@ -113,7 +114,7 @@ export class Candidate implements Layout {
       this.delimiter.text === "," &&
       this.numbers.some(
         ({ index }) =>
-          SPLIT_NUMBER.test(`${cells[index]},${cells[index + 1]}`) &&
+          SPLIT_NUMBER.test(`${cells[index]}\n${cells[index + 1]}`) &&
           this.numbers.every((other) => other.index <= index || cells[other.index + 1].trim() !== ""),
       );
     return longer.some(endsEmpty) && !longer.every(isSplit) ? length + 1 : length;

@@ -33,16 +33,18 @@ function ambiguous(first: Layout, second: Sample | Layout): Error {
   return located(error, first.header.line);
 }
 
+/** Drops the candidates that say nothing: a whole line is a good cell of text, under any delimiter that it lacks. */
+function rivalsAmong(all: readonly Candidate[]): Candidate[] {
+  const [first] = all;
+  const isWide = ({ header }: Candidate): boolean => header.cells.length > 1;
+  const hasNumbers = ({ numbers }: Candidate): boolean => numbers.length > 0;
+  if (isWide(first)) return all.filter((each) => isWide(each) || hasNumbers(each));
+  const wide = all.filter(isWide);
+  return hasNumbers(first) || first.header.next > 0 || wide.length === 0 ? [first, ...wide] : wide;
+}
+
 /** The candidate with the most good rows. Of two, the one whose header comes first, or that splits no number. */
-function bestOf(all: readonly Candidate[]): Candidate {
-  // A whole line is a good cell of text, and a header of one name says nothing of the delimiter.
-  const isRival = ({ header, numbers }: Candidate): boolean =>
-    header.cells.length > 1 || (numbers.length > 0 && all[0].header.cells.length > 1);
-  const candidates = all.filter(
-    (candidate, index) =>
-      isRival(candidate) ||
-      (index === 0 && (candidate.numbers.length > 0 || candidate.header.next > 0 || !all.some(isRival))),
-  );
+function bestOf(candidates: readonly Candidate[]): Candidate {
   if (candidates.length === 1) return candidates[0];
   const ranked = candidates
     .map((candidate) => ({ candidate, good: candidate.rows.filter((row) => candidate.isGood(row)).length }))
@@ -77,7 +79,7 @@ export async function findLayout(input: Input, texts: CellTexts, settings: Setti
     const wantsMore = samples.some(({ fault }) => fault) && !candidates.some(({ rows }) => rows.length > 0);
     if (wantsMore && !isLast && length < MAX_ROW_BYTES) continue;
     if (candidates.length === 0) throw noHeader(samples, texts, settings);
-    const best = bestOf(candidates);
+    const best = bestOf(rivalsAmong(candidates));
     const rival = cutsNumbers(best) && samples.find((sample) => sample.first < 0 && cutsEvenly(sample, best));
     if (rival) throw ambiguous(best, rival);
     checkIsHeader(best, settings);

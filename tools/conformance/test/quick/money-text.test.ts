@@ -81,6 +81,12 @@ it("reads a number that starts like its column's numeric currency code", async (
 describe("the code and the option of an error about text", () => {
   const en = (text, options) => () => parseLocalized(text, { locale: "en", ...options });
   const csv = (text, column, options) => () => readFile(text, { A: { type: Amount, ...column } }, options);
+  const pipe = () => {
+    const chunks = ["A;B\n", "1,500;\n".repeat(15e5), "2,5;"].map((text) => Buffer.from(text));
+    return () => ({
+      [Symbol.iterator]: () => ({ next: () => ({ done: chunks.length === 0, value: chunks.shift() }) }),
+    });
+  };
   const ERRORS = [
     ["malformed", undefined, () => Amount.from("1..2")],
     ["malformed", "nulls", csv("A\nsoon", { type: Time })],
@@ -106,9 +112,11 @@ describe("the code and the option of an error about text", () => {
     ["mixedCurrencies", "currency", csv("A\n$1\n€1")],
     ["emptyCell", "nullable", csv("A,B\n,1", { nullable: false })],
     ["missingColumn", "header", csv("B\n1")],
-    ["repeatedColumn", undefined, csv("A,a\n1,2")],
+    ["repeatedColumn", "position", csv("A,a\n1,2")],
     ["rowAboveHeader", "headerLine", csv("1\nA\n2")],
-    ["raggedRow", undefined, csv("A,B\n1")],
+    ["raggedRow", "raggedRows", csv("A,B\n1")],
+    ["ambiguousDelimiter", "delimiter", csv("A,B;A\n1,x;2")],
+    ["changedSource", "decimal", () => readCsv(pipe(), { columns: { A: Amount } }).next()],
     ["openQuote", "quotedRows", csv('A,B\n1,"\n2,"')],
     ["totalRow", "totalRows", csv("A,B\n1,x\n5,Total", {}, { totalRows: "detect" })],
     ["wrongEncoding", "encoding", csv([0x41, 0x0a, 0xff], {}, { encoding: "utf-8" })],
