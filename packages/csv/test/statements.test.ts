@@ -39,6 +39,8 @@ onEachBackend(() => {
     ["a repeated column", "Net,Net\n1.25,4.50", { position: 2 }, {}, ["4.50"]],
     ["a spare cell in each row", "Day,Net\n1,4.50,", {}, {}, ["4.50"]],
     ["a spare cell in quotes", 'Day,Net\n"1","4.50",""\n"2","5",""', {}, {}, ["4.50", "5.00"]],
+    ["a spare cell after a decimal comma", 'Day,Net\n1,"4,50",', {}, {}, ["4.50"]],
+    ["a tab at the end of each line", "Net\t\n4.50\t\n", {}, {}, ["4.50"]],
     ["a spare cell in the header", "Day,Net,\n1,4.50", {}, {}, ["4.50"]],
     ["short rows", "Day,Net,Note\n1,4.50\nEnd of statement", {}, { raggedRows: "fit" }, ["4.50", null]],
     ["long rows", "Day,Net\n1,4.50,a,b\n2,1", {}, { raggedRows: "fit" }, ["4.50", "1.00"]],

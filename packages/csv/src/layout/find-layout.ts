@@ -7,7 +7,7 @@ import type { CellTexts, Row } from "../cells/texts.js";
 import { located, refusal } from "../errors.js";
 import { MAX_ROW_BYTES } from "../limits.js";
 import type { Settings } from "../settings.js";
-import { Candidate, type Layout } from "./candidate.js";
+import { Candidate, endsEmpty, type Layout } from "./candidate.js";
 import { checkIsHeader, noHeader } from "./no-header.js";
 import { declaredDelimiter, type Sample, samplesOf } from "./sample.js";
 
@@ -55,6 +55,8 @@ function bestOf(candidates: readonly Candidate[]): Candidate {
     .map(({ candidate }) => candidate);
   if (tied.length === 1 || good === 0) return best;
   const wide = tied.filter(({ width }) => width > 1);
+  // A tab at the end of each line is a space to a number, and so leaves one reading.
+  if (wide.length === 1 && wide[0].delimiter.text === "\t" && wide[0].rows.every(endsEmpty)) return wide[0];
   if (wide.length === 2 && cutsNumbers(best)) return wide[1];
   throw ambiguous(best, tied[1]);
 }
