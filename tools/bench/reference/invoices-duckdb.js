@@ -1,7 +1,7 @@
-// The exact sums of examples/invoices, by DuckDB on one thread: node invoices-duckdb.js FILE DELIMITER MARK
+// The exact sums of examples/invoices, by DuckDB: node invoices-duckdb.js FILE DELIMITER MARK [THREADS]
 import { DuckDBInstance } from "@duckdb/node-api";
 
-const [file, delimiter, mark] = process.argv.slice(2);
+const [file, delimiter, mark, threads] = process.argv.slice(2);
 
 // DuckDB's own round_even computes in doubles, and its round sends ties away from zero.
 const TO_PENCE = `CREATE MACRO to_pence(x) AS
@@ -25,7 +25,7 @@ const TOTALS = `
   FROM hours GROUP BY ROLLUP (hour) ORDER BY hour NULLS FIRST`;
 
 const instance = await DuckDBInstance.create(":memory:", {
-  threads: "1",
+  ...(threads && { threads }),
   autoinstall_known_extensions: "false",
   autoload_known_extensions: "false",
 });

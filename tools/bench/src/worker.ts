@@ -1,14 +1,8 @@
 // The process of one contender of one row. It answers requests from contender-process.ts.
-import { spawnSync } from "node:child_process";
 import type { Reply, Request } from "./contender-process.js";
+import { pinToCores } from "./cores.js";
 import { stopwatch } from "./stopwatch.js";
 import type { Meter, Suite, Work } from "./suite.js";
-
-// On a shared host one core can be 1.7 times as slow as the next, so where the system allows it, every
-// contender's main thread runs on the same one. The engine's helper threads stay free.
-function pinToFirstCore(): void {
-  spawnSync("taskset", ["--pid", "--cpu-list", "0", String(process.pid)]);
-}
 
 let prepared: Work | Meter | undefined;
 let meter: Meter | undefined;
@@ -18,7 +12,9 @@ async function answer(request: Request): Promise<unknown> {
     case "load": {
       const suite: Suite = (await import(request.suiteUrl)).default;
       const row = suite.rows.find(({ name }) => name === request.row)!;
-      pinToFirstCore();
+      // On a shared host one core can be 1.7 times as slow as the next, so every contender's main thread runs on the
+      // same one. The engine's helper threads stay free.
+      pinToCores(0, 0);
       prepared = await row.contenders[request.contender]();
       return undefined;
     }

@@ -1,7 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { pinToCores } from "../src/cores.js";
 import { type Meter, type Row, type Suite, within } from "../src/suite.js";
 
 const SCRIPT = fileURLToPath(new URL("../reference/import-time.js", import.meta.url));
@@ -9,7 +9,7 @@ const SCRIPT = fileURLToPath(new URL("../reference/import-time.js", import.meta.
 /** Each reading is one import in a new process, with the packages that it needs and without Node's start. */
 function importing(name: string): Meter {
   // A new process would inherit this one's single core, and queue there behind its own file reads.
-  spawnSync("taskset", ["--pid", "--cpu-list", `0-${cpus().length - 1}`, String(process.pid)]);
+  pinToCores(0);
   let exportCount = 0;
   return {
     measure() {

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { pinToCores } from "../src/cores.js";
 import { atLeast, atMost, type Contender, type Row, type Suite, type Target } from "../src/suite.js";
 import { HAS_REAL_DATA } from "./jobs/real-data.js";
 import { type Layout, type SavedFile, saveInvoices } from "./program/saved-file.js";
@@ -16,10 +17,7 @@ const YEAR: Layout = { delimiter: ",", mark: ".", days };
 const CONTINENTAL_YEAR: Layout = { delimiter: ";", mark: ",", days };
 const TEN_YEARS: Layout = { ...YEAR, days: 10 * days };
 
-const COMMANDS = {
-  denary: ({ path }: SavedFile) => [PROGRAM, path],
-  DuckDB: ({ path, delimiter, mark }: SavedFile) => [DUCKDB, path, delimiter, mark],
-};
+const duckDB = ({ path, delimiter, mark }: SavedFile): string[] => [DUCKDB, path, delimiter, mark];
 
 const caveats = [
   !HAS_REAL_DATA && "generated data",
@@ -27,8 +25,9 @@ const caveats = [
 ];
 
 function row(name: string, gauge: Gauge, layout: Layout, ...targets: Target[]): Row {
-  function contender(command: (file: SavedFile) => string[]): Contender {
+  function contender(command: (file: SavedFile) => string[], hasAllCores = false): Contender {
     return () => {
+      if (hasAllCores) pinToCores(0);
       const file = saveInvoices(layout);
       return wholeProcess(gauge, command(file), file);
     };
@@ -39,7 +38,11 @@ function row(name: string, gauge: Gauge, layout: Layout, ...targets: Target[]): 
     // A turn is one run of a process, and single runs differ by a third.
     takesEveryRound: true,
     note: caveats.filter(Boolean).join("; ") || undefined,
-    contenders: { denary: contender(COMMANDS.denary), DuckDB: contender(COMMANDS.DuckDB) },
+    contenders: {
+      denary: contender(({ path }) => [PROGRAM, path]),
+      DuckDB: contender(duckDB, true),
+      "DuckDB on one thread": contender((file) => [...duckDB(file), "1"]),
+    },
     targets,
   };
 }
@@ -50,7 +53,13 @@ export default {
   rows: [
     row("a year of invoices", TIME_A_LINE, YEAR, atLeast(2, "DuckDB")),
     row("a year with semicolons", TIME_A_LINE, CONTINENTAL_YEAR, near(1.5, "a year of invoices")),
-    row("ten years of invoices", TIME_A_LINE, TEN_YEARS, near(1.3, "a year of invoices")),
+    row(
+      "ten years of invoices",
+      TIME_A_LINE,
+      TEN_YEARS,
+      atLeast(2, "DuckDB"),
+      near(1.3, "a year of invoices"),
+    ),
     row("peak memory, a year", PEAK_MEGABYTES, YEAR),
     row("peak memory, ten years", PEAK_MEGABYTES, TEN_YEARS, near(1.3, "peak memory, a year")),
   ],

@@ -1,9 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { cpus } from "node:os";
 import { pgTypes } from "@denary/sql/pg";
 import { Decimal as DecimalJs } from "decimal.js";
 import pg from "pg";
 import { hasPostgres, startPostgres } from "../../conformance/src/servers/postgres.js";
+import { pinToCores } from "../src/cores.js";
 import { canonicalText, decimalText } from "../src/decimal-text.js";
 import { draw } from "../src/random.js";
 import { atLeast, atMost, type Contender, type Row, type Suite, work } from "../src/suite.js";
@@ -20,7 +19,7 @@ function reader(amounts: () => string[], types: () => pg.CustomTypesConfig): Con
     // The server inherits this process's one core. Sharing it would add the server's time to every
     // contender, and so flatter the ratios.
     const [{ pid }] = (await client.query("select pg_backend_pid() as pid")).rows;
-    spawnSync("taskset", ["--pid", "--cpu-list", `1-${cpus().length - 1}`, String(pid)]);
+    pinToCores(1, undefined, pid);
     return work({
       operations: ROWS,
       run: () => client.query("select amount from amounts"),
