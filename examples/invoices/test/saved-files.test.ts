@@ -271,3 +271,51 @@ test("leaves out the headers of joined exports", async () => {
     "left out a row repeating the header on line 3",
   ]);
 });
+
+test.each([
+  [
+    "mug,2,3.45\ncup,1,4",
+    "--header-line none",
+    "--header-line none --quantity-column 2 --price-column 3",
+    ["2 × 3.45", "1 × 4"],
+  ],
+  ["Quantity,UnitPrice,UnitPrice\n2,3.45,4.14", "--price-column", "--price-column 2", ["2 × 3.45"]],
+  [
+    items("1,mug,2,3.45", "End of report"),
+    "--ragged-rows",
+    "--ragged-rows skip",
+    ["2 × 3.45", "left out a row with too few or too many cells on line 3"],
+  ],
+  [items("1,mug,2,3.45,red"), "--ragged-rows", "--ragged-rows fit", ["2 × 3.45"]],
+  [items('1,mug,2,"\\7,000"'), "--encoding", "--encoding shift_jis", ["2 × 7000"]],
+  [items("1,mug,2,3.45 Euro"), "--currency-symbol", "--currency-symbol Euro", ["2 × 3.45"]],
+  [
+    items("1,mug,2,3.45 CR", "2,cup,1,4 DR"),
+    "--negative",
+    "--negative CR --positive DR",
+    ["2 × -3.45", "1 × 4"],
+  ],
+  [
+    "Quantity,UnitPrice,InvoiceDate\n2,3.45,00:00:30:989",
+    "--time-pattern",
+    "--time-pattern HH:mm:ss:SSS",
+    ["2 × 3.45 at 00:00"],
+  ],
+  ["Quantity:UnitPrice\n2:3.45", "--quantity", "--delimiter :", ["2 × 3.45"]],
+])("%j is refused with a word on %s, and read with %s", async (file, advice, flags, lines) => {
+  await expect(read(file)).rejects.toThrow(advice);
+  expect(await read(file, ...flags.split(" "))).toEqual(lines);
+});
+
+test("times are read as counts if their unit is given", async () => {
+  const file = "Quantity,UnitPrice,InvoiceDate\n2,3.45,34200123";
+  expect(await read(file, "--time-unit", "milliseconds")).toEqual(["2 × 3.45 at 09:30"]);
+});
+
+test.each([
+  ["--header-line none", "needs --quantity-column and --price-column"],
+  ["--price-column 0", "counted from 1"],
+  ["--ragged-rows keep", "takes skip or fit"],
+])("%s is refused", async (flags, message) => {
+  await expect(read(items(), ...flags.split(" "))).rejects.toThrow(message);
+});

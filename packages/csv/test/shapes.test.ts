@@ -1,6 +1,7 @@
-// The lane that learns a column's spellings, against integer arithmetic and against the general reader.
+// The lanes, and the spellings that they learn, against integer arithmetic and against the general reader.
 import { fixedDecimal } from "@denary/fixed-decimal";
 import { onEachBackend, sample } from "@denary/harness";
+import { Time } from "@denary/time";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { rowsOf } from "./read.js";
@@ -115,6 +116,23 @@ onEachBackend(() => {
       // A space after a number sends it to the general reader.
       const [bare, spaced] = [cell, `${cell} `].map((text) =>
         outcome(rowsOf(`No,Net\n1,${text}`, columns, { decimal: "point" })),
+      );
+      expect(await bare, cell).toBe(await spaced);
+    }
+  });
+
+  it("reads a clock of whole seconds, and no other text of its length", async () => {
+    const pair = fc
+      .oneof(fc.nat(24), fc.nat(60), fc.nat(99), fc.constantFrom("1/", ":1", "a1"))
+      .map((value) => `${value}`.padStart(2, "0"));
+    const cells = sample(
+      fc.tuple(fc.constantFrom("", "2026-01-02 ", "1/2/26T", "1 ", "x"), pair, pair, pair),
+      600,
+    );
+    for (const [date, ...clock] of cells) {
+      const cell = date + clock.join(":");
+      const [bare, spaced] = [cell, `${cell} `].map((text) =>
+        outcome(rowsOf(`No,At\n1,${text}`, { At: Time })),
       );
       expect(await bare, cell).toBe(await spaced);
     }

@@ -15,5 +15,14 @@ for await (const batch of readCsv(new Uint8Array(), { columns })) {
   void [typed, rescaled, batch.columns.Gross];
 }
 
+for await (const { columns } of readCsv(new Uint8Array(), {
+  columns: { Month: { type: (text) => text.slice(0, 7), position: 1 }, IsDebit: (text) => text === "D" },
+})) {
+  const typed: [(string | null)[], (boolean | null)[]] = [columns.Month, columns.IsDebit];
+  // @ts-expect-error: an empty cell is null
+  const months: string[] = columns.Month;
+  void [typed, months];
+}
+
 // @ts-expect-error: a double is no column type
 readCsv(new Uint8Array(), { columns: { Net: Number } });
