@@ -29,6 +29,7 @@ it.each<[string, ParseLocalizedOptions, string]>([
   ["PKR.500", { ...PKR, currencySymbols: ["PKR."] }, "500"],
   ["1.5", { locale: "en", currency: "" }, "1.5"],
   ["S/.50.00", PEN, "50.00"],
+  ["د.ا.\u200f4.750", { locale: "en", currency: "JOD" }, "4.750"],
   ["kr.500", { locale: "da", currency: "DKK" }, "500"],
   ["4.200,00 kr", { locale: "da", currency: "DKK" }, "4200.00"],
   ["1 490,00 руб.", { locale: "ru", currency: "RUB" }, "1490.00"],

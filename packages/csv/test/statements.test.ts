@@ -130,6 +130,8 @@ onEachBackend(() => {
     ],
     ["a footer", "Day,Net\n1,4.50\nEnd of statement", {}, ["raggedRow", "raggedRows", 3]],
     ["a sign as a word", "Day,Net\n1,40.00 DR", {}, ["unknownWord", "negativeMarkers", 2]],
+    ["a word beside a quantity", "Day,Net\n1,about 12", { currency: false }, ["unknownWord", undefined, 2]],
+    ["a spreadsheet's error", "Day,Net\n1,#DIV/0!", {}, ["unknownWord", "nulls", 2]],
     ["an unknown currency", "Day,Net\n1,2.5 ETH", {}, ["unknownWord", "currencySymbols", 2]],
     ["yen in no named encoding", 'Day,Net\n1,"\\7,000"', {}, ["malformed", "encoding", 2]],
     [

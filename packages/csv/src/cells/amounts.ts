@@ -60,12 +60,14 @@ function localeOf(cell: string, mark: DecimalMark): string {
 export class Amounts {
   private readonly options: ParseLocalizedOptions;
   private readonly backslash: string | undefined;
+  private readonly isQuantity: boolean;
 
   constructor(
     { words, currency }: { readonly words: Words; readonly currency?: string | false | undefined },
     private readonly texts: CellTexts,
   ) {
     this.options = optionsOf(words, currency);
+    this.isQuantity = currency === false;
     this.backslash = BACKSLASHES[texts.encoding.name ?? ""];
   }
 
@@ -120,7 +122,8 @@ export class Amounts {
   private adviceOn(cell: string, code: string): Advice {
     if (this.texts.isGarbled(cell) || (cell.includes("\\") && !this.texts.encoding.name))
       return NAME_THE_ENCODING;
-    if (!/\p{Nd}/u.test(cell)) return LIST_IN_NULLS;
+    // A spreadsheet's errors start with a #, and #DIV/0! has a digit.
+    if (!/\p{Nd}/u.test(cell) || cell.startsWith("#")) return LIST_IN_NULLS;
     if (code === "misplacedSeparator") return { option: "decimal" };
     if (code !== "unknownWord") return {};
     if (SIGN_AS_WORD.test(cell))
@@ -128,6 +131,7 @@ export class Amounts {
         option: "negativeMarkers",
         remedy: "if it is a sign, list it in negativeMarkers or positiveMarkers",
       };
+    if (this.isQuantity) return {};
     // A small letter by itself is more likely a multiplier, as in 5k.
     const remedy = "if it is a currency, pass it as currency, or list it in currencySymbols";
     return /^[^\p{L}]*[a-z][^\p{L}]*$/u.test(cell) ? {} : { option: "currencySymbols", remedy };
