@@ -56,6 +56,11 @@ export const RELEASES: readonly { commit: string; corrections: readonly Correcti
         failure: ANSWERED,
       },
       {
+        reason: "An accountant's dash beside a currency is zero, where it was refused.",
+        tests: [/csv.*shows \$ - in its error/],
+        failure: ANSWERED,
+      },
+      {
         reason: "An empty currency is none, as it was in c0d99d1.",
         tests: [/core.*refuses the options \{"currency":""\}/],
         failure: ANSWERED,
