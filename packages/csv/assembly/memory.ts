@@ -6,7 +6,7 @@ export const MAX_STOPS: usize = 1 << 18;
 /** A block may write this many entries past the limit of a list. */
 const SPARE: usize = 80;
 
-export const INPUT_BYTES: i32 = 1 << 20;
+const INPUT_BYTES: i32 = 1 << 20;
 /** The input may start up to a page late, and vectors are loaded from past its end. */
 export const INPUT: usize = memory.data(INPUT_BYTES + 4096 + 128, 64);
 

@@ -83,7 +83,7 @@ function readWord(start: usize, end: usize, mark: i32, scale: i32, target: usize
   return true;
 }
 
-/** Most columns have only short plain numbers, which take half the time in a loop of their own. */
+/** Most columns have only short plain numbers, which take a fifth to two fifths less time in a loop of their own. */
 function readWords(column: usize, row: usize, mark: i32, scale: i32): usize {
   for (const end = rowCount; row < end; row++) {
     const cell = cellAt(row, column);

@@ -99,6 +99,7 @@ export function findStops(start: usize, end: usize): usize {
     }
     let edges = stops | feeds | returns;
     let quoted = wasQuoted;
+    // Most blocks have no quote, and finding that out takes fewer steps than making their mask.
     if (hasAny(a, b, c, d, v128.load(QUOTES))) {
       let quotes = maskOf(a, b, c, d, v128.load(QUOTES));
       // A quote opens at the start of a cell, or as the second of a pair. Any other is text, and changes those after it.
@@ -132,6 +133,7 @@ export function findStops(start: usize, end: usize): usize {
       stops = writeFour(target + 16, block, writeFour(target, block, stops));
       target += 32;
     } while (stops != 0);
+    // Both limits are powers of two, so one test serves.
     if (((stopCount & MAX_STOPS) | (lineCount & MAX_ROWS)) != 0) break;
   }
   hasHighBytes = i8x16.bitmask(allBytes) != 0;

@@ -2,7 +2,7 @@
 import { type CsvColumnOptions, type CsvColumns, readCsv } from "@denary/csv";
 import { fixedDecimal } from "@denary/fixed-decimal";
 import { draw } from "../src/random.js";
-import { atMost, type Row, type Suite, work } from "../src/suite.js";
+import { atMost, type Contender, type Row, type Suite, work } from "../src/suite.js";
 
 const ROWS = 200_000;
 const Amount = fixedDecimal({ scale: 2 });
@@ -34,7 +34,7 @@ function row(name: string, habits: Habits): Row {
     options,
     others,
   } = habits;
-  const denary = () => {
+  const denary: Contender = () => {
     const entries = draw(ROWS, 1, (random) => ({
       cents: random.digits(2, 8),
       payee: random.integer(1, 1000),

@@ -19,7 +19,7 @@ export interface NumberStyle {
   read(cell: string, amounts: Amounts): Amount;
 }
 
-const MARK_BYTES = { point: 0x2e, comma: 0x2c };
+export const MARK_BYTES = { point: 0x2e, comma: 0x2c };
 
 function parseAlone(cell: string, amounts: Amounts): Amount {
   const marks = amounts.marksShown(cell);

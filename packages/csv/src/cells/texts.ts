@@ -1,3 +1,4 @@
+import { attempt } from "@denary/core/internal";
 import { type Encoding, markLength } from "../bytes/encoding.js";
 import type { Charset } from "../bytes/weigh-encoding.js";
 import { asUtf8, decodeMixed } from "../bytes/windows-1252.js";
@@ -45,6 +46,11 @@ export class CellTexts {
     const { bytes } = scan.cut;
     const start = scan.cellStart(row, column);
     return this.at(bytes, column === 0 ? start + markLength(bytes, start) : start, scan.cellEnd(row, column));
+  }
+
+  /** The same for a cell that is only looked at. Bytes that are no text give "", and are reported where they are read. */
+  glance(scan: Scan, row: number, column: number): string {
+    return attempt(() => this.cell(scan, row, column)) ?? "";
   }
 
   /** What the whole cell between two places says. */

@@ -1,5 +1,5 @@
 import { TimeColumn } from "@denary/columns";
-import type { NumberStyle } from "../cells/number-style.js";
+import { MARK_BYTES, type NumberStyle } from "../cells/number-style.js";
 import type { CellTexts } from "../cells/texts.js";
 import {
   NANOSECONDS_A_DAY,
@@ -14,8 +14,6 @@ import type { Scan } from "../scan/scan.js";
 import { Shapes } from "../scan/shapes.js";
 import type { Field } from "./column.js";
 import { NO_VALUE, type Reading, UnitsColumn } from "./units-column.js";
-
-const POINT = 0x2e;
 
 /** A column of times: timestamps, the texts of a pattern, or counts of a unit. */
 export class ClockColumn extends UnitsColumn {
@@ -45,7 +43,7 @@ export class ClockColumn extends UnitsColumn {
     const { index, pattern, unit } = this.field;
     if (!unit) return pattern === undefined ? scan.readTimes(index, row) : row;
     return scan.readNumbers(index, row, {
-      mark: POINT,
+      mark: MARK_BYTES.point,
       scale: UNIT_SCALES[unit],
       width: 8,
       shapes: this.noShapes,

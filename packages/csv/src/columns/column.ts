@@ -1,6 +1,7 @@
 import type { DecimalColumn, TimeColumn } from "@denary/columns";
 import { describe } from "@denary/core/internal";
 import type { NumberStyle } from "../cells/number-style.js";
+import type { CellTexts } from "../cells/texts.js";
 import { refusal } from "../errors.js";
 import type { Scan } from "../scan/scan.js";
 import type { Wanted } from "../settings.js";
@@ -21,6 +22,24 @@ export interface Column {
   set(row: number, text: string, style: NumberStyle): void;
   /** The column, with only the rows that `kept` marks if it is given. */
   finish(kept: Uint8Array | undefined): DecimalColumn | TimeColumn | unknown[];
+}
+
+/** Hands a scanned cell's text to `use`, or marks its row as odd: if the row misfits, the cell is suspect, or `use` throws. */
+export function settleCell(
+  scan: Scan,
+  row: number,
+  field: Field,
+  texts: CellTexts,
+  use: (row: number, text: string) => void,
+): void {
+  try {
+    const text = scan.fits(row) ? texts.cell(scan, row, field.index) : undefined;
+    if (text === undefined || field.isSuspect?.(text)) scan.cut.odd[row] = 1;
+    else use(row, text);
+  } catch {
+    // The row may be no data at all. If it is, the error comes again, with its place.
+    scan.cut.odd[row] = 1;
+  }
 }
 
 /** The error for a null in a column that allows none. */

@@ -2,7 +2,7 @@ import { describe } from "@denary/core/internal";
 import type { CellTexts } from "../cells/texts.js";
 import { NAME_THE_ENCODING, refusal } from "../errors.js";
 import type { Scan } from "../scan/scan.js";
-import { type Column, emptyCell, type Field, Memo } from "./column.js";
+import { type Column, emptyCell, type Field, Memo, settleCell } from "./column.js";
 
 /** A column of strings, or of what the caller's function makes of them. */
 export class TextColumn implements Column {
@@ -22,11 +22,12 @@ export class TextColumn implements Column {
       values.fill(null);
       return;
     }
+    const set = (row: number, text: string): void => this.set(row, text);
     const earlier = scan.findRepeats(this.field.index);
     for (let row = 0; row < rowCount; row++) {
       const value = values[earlier[row]];
       if (value !== undefined) values[row] = value;
-      else if (!scan.fits(row) || !this.readCell(scan, row)) scan.cut.odd[row] = 1;
+      else settleCell(scan, row, this.field, this.texts, set);
     }
   }
 
@@ -41,18 +42,6 @@ export class TextColumn implements Column {
 
   finish(kept: Uint8Array | undefined): unknown[] {
     return kept ? this.values.filter((_, row) => kept[row]) : this.values;
-  }
-
-  private readCell(scan: Scan, row: number): boolean {
-    try {
-      const text = this.texts.cell(scan, row, this.field.index);
-      if (this.field.isSuspect?.(text)) return false;
-      this.set(row, text);
-      return true;
-    } catch {
-      // The row may be no data at all. If it is, the error comes again, with its place.
-      return false;
-    }
   }
 
   private convertOnce(text: string, convert: (text: string) => unknown): unknown {

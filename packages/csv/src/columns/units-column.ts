@@ -5,7 +5,7 @@ import type { NumberStyle } from "../cells/number-style.js";
 import { bareCell } from "../cells/spreadsheet.js";
 import type { CellTexts } from "../cells/texts.js";
 import type { Scan } from "../scan/scan.js";
-import { type Column, emptyCell, type Field, Memo } from "./column.js";
+import { type Column, emptyCell, type Field, Memo, settleCell } from "./column.js";
 
 /** The tag of a null. A plain value has 0, and the higher ones are currencies. */
 export const NULL_TAG = 1;
@@ -47,7 +47,7 @@ export abstract class UnitsColumn implements Column {
   protected abstract wrap(validity: Uint8Array | undefined): DecimalColumn | TimeColumn;
 
   read(scan: Scan, style: NumberStyle): void {
-    const { rowCount, values, tags, odd } = scan.cut;
+    const { rowCount, values, tags } = scan.cut;
     const { index } = this.field;
     if (index < 0) {
       this.hasNulls = true;
@@ -55,8 +55,10 @@ export abstract class UnitsColumn implements Column {
       return;
     }
     this.use(values, tags);
+    const teach = (row: number, text: string): void =>
+      this.learn(scan, row, this.set(row, text, style), style);
     for (let row = this.lane(scan, 0, style); row < rowCount; row = this.lane(scan, row + 1, style))
-      if (!scan.fits(row) || !this.readCell(scan, row, style)) odd[row] = 1;
+      settleCell(scan, row, this.field, this.texts, teach);
     this.use(values.slice(0, rowCount * this.width), tags.slice(0, rowCount));
   }
 
@@ -97,18 +99,6 @@ export abstract class UnitsColumn implements Column {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.tags = tags;
-  }
-
-  private readCell(scan: Scan, row: number, style: NumberStyle): boolean {
-    try {
-      const text = this.texts.cell(scan, row, this.field.index);
-      if (this.field.isSuspect?.(text)) return false;
-      this.learn(scan, row, this.set(row, text, style), style);
-      return true;
-    } catch {
-      // The row may be no data at all. If it is, the error comes again, with its place.
-      return false;
-    }
   }
 
   private readingOf(text: string, style: NumberStyle): Reading {

@@ -11,8 +11,6 @@ export interface Layout {
   readonly delimiter: Delimiter;
   /** The row of names. In a file that has none they are empty, and it takes up no bytes or lines. */
   readonly header: PlacedRow;
-  /** The titles above it. */
-  readonly above: readonly Row[];
   /** How many cells a row has: as many as the header, or one empty cell more or fewer. */
   readonly width: number;
 }
@@ -34,6 +32,7 @@ function blankHeader(rows: readonly PlacedRow[], declaration: PlacedRow | undefi
 
 export class Candidate implements Layout {
   readonly delimiter: Delimiter;
+  /** The titles above the header. */
   readonly above: readonly Row[];
   /** The sample's rows below the header, but for those that repeat it. */
   readonly rows: readonly PlacedRow[];

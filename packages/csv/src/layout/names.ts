@@ -5,7 +5,7 @@ import { located, refusal } from "../errors.js";
 import type { Wanted } from "../settings.js";
 
 /** What says where a column is. */
-export type Named = Pick<Wanted, "name" | "headers" | "position">;
+type Named = Pick<Wanted, "name" | "headers" | "position">;
 
 const LONGEST_NAME = 10_000;
 

@@ -1,5 +1,4 @@
 // A file's decimal mark is that of its first number that can be read in only one way.
-import { attempt } from "@denary/core/internal";
 import type { Input } from "../bytes/input.js";
 import { Amounts } from "../cells/amounts.js";
 import {
@@ -53,7 +52,7 @@ export class MarkFinder {
       const next = (row: number): number => scan.readNumbers(field.index, row, this.lanes[at]);
       for (let row = next(0); row < end; row = next(row + 1)) {
         if (!scan.fits(row)) continue;
-        const cell = this.cellAt(scan, row, field.index);
+        const cell = bareCell(this.table.texts.glance(scan, row, field.index));
         const marks = amounts.marksShown(cell);
         const line = scan.lineOf(row);
         if (marks.length === 1) [shown, end] = [{ mark: marks[0], cell, line }, row];
@@ -93,7 +92,7 @@ export class MarkFinder {
     return layout.header.cells.flatMap((name, index) => {
       const found: Evidence[] = [];
       for (const row of read.has(index) ? [] : rows) {
-        const cell = this.cellAt(scan, row, index);
+        const cell = bareCell(texts.glance(scan, row, index));
         if (cell === "" || cell === name || /^\d+$/.test(cell)) continue;
         if (!/\d/.test(cell) || !amounts.isAmount(cell)) return [];
         const [mark, other] = amounts.marksShown(cell);
@@ -114,10 +113,5 @@ export class MarkFinder {
       return EITHER_MARK;
     if (EAST_ASIAN.test(texts.encoding.name ?? "")) return givenMark("point");
     return layout.delimiter.text === "," ? assumedPoint(doubt) : EITHER_MARK;
-  }
-
-  /** Bytes that are no text are reported when the row is read. */
-  private cellAt(scan: Scan, row: number, index: number): string {
-    return bareCell(attempt(() => this.table.texts.cell(scan, row, index)) ?? "");
   }
 }

@@ -1,4 +1,4 @@
-import { addCoefficients, attempt, type Coefficient, Total } from "@denary/core/internal";
+import { addCoefficients, type Coefficient, Total } from "@denary/core/internal";
 import type { Row } from "../cells/texts.js";
 import type { NumberColumn } from "../columns/number-column.js";
 import { located, refusal } from "../errors.js";
@@ -104,9 +104,8 @@ export class TotalRows {
     this.added = 0;
   }
 
-  /** Bytes that are no text are reported only where they are read. */
   private textAt(scan: Scan, row: number, index: number): string {
-    return attempt(() => this.table.texts.cell(scan, row, index).trim()) ?? "";
+    return this.table.texts.glance(scan, row, index).trim();
   }
 
   private firstText(scan: Scan, row: number): string {
