@@ -1,10 +1,11 @@
 import { instantiateKernels } from "@denary/core/internal";
 import type { AggregateKernels } from "./aggregate/kernels.js";
 import { KERNELS_BASE64 } from "./generated/kernels.js";
+import type { GroupKernels } from "./groups/kernels.js";
 import type { TextKernels } from "./text/kernels.js";
 
 /** The exports of assembly/kernels.ts, which says what each does. */
-export interface Kernels extends AggregateKernels, TextKernels {
+export interface Kernels extends AggregateKernels, GroupKernels, TextKernels {
   readonly memory: Uint8Array;
   /** Of the same memory. The address of each buffer of rows is a multiple of every width. */
   readonly view: DataView;
@@ -20,6 +21,7 @@ export interface Kernels extends AggregateKernels, TextKernels {
   widenRows(source: number, target: number, count: number, from: number, to: number): void;
   narrowRows(source: number, target: number, count: number, from: number, to: number): number;
   repeatConstant(address: number, count: number, width: number): void;
+  accumulateRows(rows: number, count: number, width: number, isFirstChunk: boolean): number;
   addRows(rows: number, terms: number, count: number, width: number): number;
   subtractRows(rows: number, terms: number, count: number, width: number): number;
   negateRows(rows: number, count: number, width: number, onlyNegative: boolean): number;

@@ -42,13 +42,19 @@ export class Chunk {
     return this.count > 0;
   }
 
-  /** Copies the rows to a buffer, widened to the chunk's width unless told. */
-  load(address: number, { bytes, length }: Storage, to: number = this.width): void {
+  /** Copies the rows to a buffer as they are. */
+  copy(address: number, { bytes, length }: Storage): void {
     const width = bytes.length / length;
     // Making a view takes as long as copying many rows, so a column that fits one chunk is copied without one.
     const rows =
       this.count === length ? bytes : bytes.subarray(this.start * width, (this.start + this.count) * width);
     this.memory.set(rows, address);
+  }
+
+  /** Copies the rows to a buffer, widened to the chunk's width unless told, and clears the nulls. */
+  load(address: number, rows: Storage, to: number = this.width): void {
+    const width = rows.bytes.length / rows.length;
+    this.copy(address, rows);
     if (width < to) this.kernels.widenRows(address, address, this.count, width, to);
     this.clearNulls(address, to);
   }
@@ -58,10 +64,6 @@ export class Chunk {
     const width = Math.max(8, rows.bytes.length / rows.length);
     this.load(address, rows, width);
     return width === 8 || this.kernels.narrowRows(address, address, this.count, width, 8) === this.count;
-  }
-
-  write(address: number, bytes: Uint8Array): void {
-    this.memory.set(bytes, address);
   }
 
   /** Copies out rows that already have the target's width. */

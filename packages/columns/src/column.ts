@@ -2,7 +2,9 @@ import type { DecimalInput, Rounding, RoundingMode } from "@denary/core";
 import { checkInteger, MAX_EXPONENT, readStep } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { checkAddable, checkMultiplier, roundingOfType } from "@denary/fixed-decimal/internal";
+import { concatDecimals } from "./concat.js";
 import { checkType, rowsFrom, wrapWindow, zeroRows } from "./create.js";
+import { filledRows } from "./fill-null.js";
 import { ownWindow, type RowWindow } from "./memory/window.js";
 import type {
   ColumnAddend,
@@ -28,7 +30,7 @@ import {
 import type { RowOperation } from "./row-wise/operation.js";
 import { planRoundToStep } from "./row-wise/round-to-step.js";
 import { compute, overwrite } from "./row-wise/run.js";
-import { planCast, planRound, planSign } from "./row-wise/unary.js";
+import { planCast, planCumSum, planRound, planSign } from "./row-wise/unary.js";
 import { isDecimalColumn, type Rows, widthOf } from "./rows.js";
 
 /**
@@ -55,7 +57,7 @@ export class DecimalColumn<
   }
 
   /** @internal */
-  private static owning<Scale extends number, Name extends string | undefined>(
+  static owning<Scale extends number, Name extends string | undefined>(
     rows: Rows,
   ): DecimalColumn<Scale, Name> {
     return new DecimalColumn(ownWindow(rows, widthOf(rows.type)), rows.type);
@@ -85,6 +87,36 @@ export class DecimalColumn<
     options: WrapOptions = {},
   ): DecimalColumn<Scale, Name> {
     return new DecimalColumn(wrapWindow(type, bytes, options), type);
+  }
+
+  /**
+   * A copy of the parts' rows, one after another. Parts of different types, or none at all, need the result's
+   * `type`, to which each is cast exactly.
+   */
+  static concat<Scale extends number, Name extends string | undefined>(
+    parts: Iterable<DecimalColumn<Scale, Name>>,
+  ): DecimalColumn<Scale, Name>;
+  /** A copy of the parts' rows in one type. A value that it cannot hold throws, with its `row` in the result. */
+  static concat<Scale extends number, Name extends string | undefined>(
+    parts: Iterable<DecimalColumn>,
+    options: { readonly type: FixedDecimalType<Scale, Name> },
+  ): DecimalColumn<Scale, Name>;
+  static concat(parts: Iterable<DecimalColumn>, options: Pick<ResultOptions, "type"> = {}): DecimalColumn {
+    return DecimalColumn.owning(concatDecimals(parts, options));
+  }
+
+  /** A copy with a value, or the same row of another column, in place of each null. It must fit the type exactly. */
+  fillNull(other: ColumnAddend<Scale, Name>): DecimalColumn<Scale, Name> {
+    return DecimalColumn.owning(filledRows(this, termFor(this, other)));
+  }
+
+  /** The total up to each row. A null stays null and adds nothing. A total that the result's type cannot hold throws. */
+  cumSum<S extends number = Scale, N extends string | undefined = Name>(
+    options: ResultOptions<S, N> = {},
+  ): DecimalColumn<NoInfer<S>, NoInfer<N>> {
+    return this.rowWise(unaryTerms(), resultSettings(options), ({ scale }) =>
+      planCumSum(this.type.scale, scale),
+    );
   }
 
   /** The exact sums. Throws an `OverflowError` or an `InexactError` for one that the result's type cannot hold. */

@@ -1,6 +1,13 @@
 // The ways to come by rows, each with its checks.
 import type { DecimalInput, Rounding } from "@denary/core";
-import { checkInteger, checkKeys, checkList, describe, ruleOf } from "@denary/core/internal";
+import {
+  type Coefficient,
+  checkInteger,
+  checkKeys,
+  checkList,
+  describe,
+  ruleOf,
+} from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { unitsFrom } from "@denary/fixed-decimal/internal";
 import { lenderOf } from "./memory/lend.js";
@@ -30,6 +37,33 @@ export function zeroRows(type: FixedDecimalType, length: number): Rows {
   };
 }
 
+/** Rows of the units that a function gives, which fit the type. An error that it throws gets its `row`. */
+export function rowsOfUnits(
+  type: FixedDecimalType,
+  length: number,
+  unitsAt: (row: number) => Coefficient | null,
+): Rows {
+  const rows = zeroRows(type, length);
+  const view = viewOf(rows.bytes);
+  const width = widthOf(type);
+  let validity: Uint8Array | undefined;
+  let row = 0;
+  try {
+    for (; row < length; row++) {
+      const units = unitsAt(row);
+      if (units === null) {
+        validity ??= allValid(length);
+        setNull(validity, row);
+      } else {
+        writeUnits(view, row, width, units);
+      }
+    }
+  } catch (error) {
+    throw atRow(error, row);
+  }
+  return { ...rows, validity };
+}
+
 export function rowsFrom(
   type: FixedDecimalType,
   values: Iterable<DecimalInput | null | undefined>,
@@ -38,25 +72,10 @@ export function rowsFrom(
   checkType(type);
   const rule = ruleOf(rounding, "exact");
   const inputs = Array.isArray(values) ? values : Array.from(checkList("DecimalColumn.from", values));
-  const rows = zeroRows(type, inputs.length);
-  const view = viewOf(rows.bytes);
-  const width = widthOf(type);
-  let validity: Uint8Array | undefined;
-  let row = 0;
-  try {
-    for (; row < rows.length; row++) {
-      const input = inputs[row];
-      if (input === null || input === undefined) {
-        validity ??= allValid(rows.length);
-        setNull(validity, row);
-      } else {
-        writeUnits(view, row, width, unitsFrom(type, input, rule));
-      }
-    }
-  } catch (error) {
-    throw atRow(error, row);
-  }
-  return { ...rows, validity };
+  return rowsOfUnits(type, inputs.length, (row) => {
+    const input = inputs[row];
+    return input === null || input === undefined ? null : unitsFrom(type, input, rule);
+  });
 }
 
 /** The bytes under a view of one of the given kinds. Its tag tells the kind, whichever realm made it. */

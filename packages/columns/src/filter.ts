@@ -42,7 +42,7 @@ function filterInKernel(kernels: Kernels, rows: Storage, width: number, mask: Ui
   const chunk = new Chunk(kernels, rows.length, rows.validity, width);
   for (let filled = 0; filled < bytes.length && chunk.advance(); ) {
     chunk.load(kernels.LEFT, rows);
-    chunk.write(kernels.RIGHT, mask.subarray(chunk.start, chunk.start + chunk.count));
+    chunk.copy(kernels.RIGHT, flags);
     const size = kernels.keepRows(chunk.count, width);
     bytes.set(kernels.memory.subarray(kernels.LEFT, kernels.LEFT + size), filled);
     filled += size;

@@ -7,10 +7,11 @@ export {
   OverflowError,
   ParseError,
 } from "@denary/core";
-export type { GroupKey } from "./aggregate/groups.js";
 export type { MeanOptions } from "./aggregate/mean.js";
 export { backend } from "./backend.js";
 export { DecimalColumn } from "./column.js";
+export { type Groups, groupBy } from "./groups/group-by.js";
+export type { GroupKey } from "./groups/keys.js";
 export type {
   ColumnAddend,
   ColumnOperand,

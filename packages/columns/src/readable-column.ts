@@ -9,16 +9,19 @@ import {
 import { roundingOfType, valueWithUnits } from "@denary/fixed-decimal/internal";
 import { dotUnits } from "./aggregate/dot.js";
 import { extremeUnits } from "./aggregate/extremes.js";
-import { type GroupKey, totalsBy } from "./aggregate/groups.js";
 import { type MeanOptions, meanOf } from "./aggregate/mean.js";
 import { sumUnits } from "./aggregate/sum.js";
 import { BaseColumn, shadowTag } from "./base-column.js";
 import type { DecimalColumn } from "./column.js";
 import { compareEach, orderings } from "./compare.js";
 import { doublesOf } from "./doubles.js";
+import { codeKeys, type GroupKey, keysAt } from "./groups/keys.js";
+import { partitionBy } from "./groups/partition.js";
+import { totalsOf } from "./groups/totals.js";
 import { rowsOf } from "./memory/attach.js";
 import type { RowWindow } from "./memory/window.js";
 import { readUnits, widthOf } from "./rows.js";
+import { checkLength } from "./selection.js";
 import { textsOf } from "./text/print.js";
 
 /** A column of the same length or one value for every row, of any scale, but not of another name. */
@@ -63,9 +66,14 @@ export abstract class ReadableColumn<
    * Any other key, null included, is grouped as a Map would. A group of nulls totals zero.
    */
   sumBy<Key>(keys: ArrayLike<Key> | Iterable<Key>): Map<GroupKey<Key>, FixedDecimal<Scale, Name>> {
-    const type = this.totalType();
+    const coded = codeKeys("sumBy", keys);
+    checkLength("the list of keys", coded.codes, this.length);
+    const partition = partitionBy([coded.codes]);
+    const [type, totals] = [this.totalType(), totalsOf(partition, rowsOf(this))];
     const sums = new Map<GroupKey<Key>, FixedDecimal<Scale, Name>>();
-    for (const [key, total] of totalsBy(this, keys)) sums.set(key as GroupKey<Key>, type.fromUnits(total));
+    keysAt(coded, partition.firstRows).forEach((key, group) => {
+      sums.set(key as GroupKey<Key>, type.fromUnits(totals[group]));
+    });
     return sums;
   }
 

@@ -1,7 +1,7 @@
 // Choosing rows, whatever they hold. A width is in bytes, and a multiple of four.
 import { describe } from "@denary/core/internal";
 import { viewOf } from "./rows.js";
-import { allValid, isNull, setNull } from "./validity.js";
+import { allValid, isNull, setNull, writeBits } from "./validity.js";
 
 /** Rows of one width, with their nulls. */
 export interface Storage {
@@ -82,4 +82,33 @@ export function takeRows(rows: Storage, width: number, indices: Int32Array): Sto
     }
   }
   return { bytes, validity, length };
+}
+
+/** A copy of the parts' rows, one after another. A part may lack the bytes of its last rows, which are then zero. */
+export function concatRows(parts: readonly Storage[], width: number): Storage {
+  const length = parts.reduce((total, part) => total + part.length, 0);
+  const bytes = new Uint8Array(length * width);
+  let start = 0;
+  for (const part of parts) {
+    bytes.set(part.bytes, start * width);
+    start += part.length;
+  }
+  return { length, bytes, validity: concatValidity(parts, length) };
+}
+
+/** The bitmap of `concatRows`. */
+export function concatValidity(
+  parts: readonly Omit<Storage, "bytes">[],
+  length: number,
+): Uint8Array | undefined {
+  let validity: Uint8Array | undefined;
+  let start = 0;
+  for (const part of parts) {
+    if (part.validity) {
+      validity ??= allValid(length);
+      writeBits(validity, start, part.length, part.validity);
+    }
+    start += part.length;
+  }
+  return validity;
 }

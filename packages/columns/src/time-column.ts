@@ -2,9 +2,11 @@ import { describe } from "@denary/core/internal";
 import { type DurationInput, Time, type TimeInput } from "@denary/time";
 import { extremeUnits } from "./aggregate/extremes.js";
 import { BaseColumn, shadowTag } from "./base-column.js";
+import { columnsIn } from "./concat.js";
 import { storageOf } from "./memory/attach.js";
 import { ownWindow, type RowWindow } from "./memory/window.js";
 import type { WrapOptions } from "./options.js";
+import { concatRows } from "./selection.js";
 import { asOfRows } from "./time/as-of.js";
 import { bucketRows } from "./time/bucket.js";
 import { integerRows, readNanosecond, TIME_WIDTH, timeRowsFrom, wrapTimes } from "./time/rows.js";
@@ -33,6 +35,12 @@ export class TimeColumn extends BaseColumn<Time> {
   /** A column over nanoseconds in shared memory. One outside the day throws a RangeError with its `row`. */
   static wrap(bytes: Uint8Array | Uint32Array | BigInt64Array, options: WrapOptions = {}): TimeColumn {
     return new TimeColumn(wrapTimes(bytes, options));
+  }
+
+  /** A copy of the parts' rows, one after another. */
+  static concat(parts: Iterable<TimeColumn>): TimeColumn {
+    const columns = columnsIn("TimeColumn", parts, isTimeColumn);
+    return new TimeColumn(ownWindow(concatRows(columns.map(storageOf), TIME_WIDTH), TIME_WIDTH));
   }
 
   /** The name of this kind of column. */

@@ -49,7 +49,8 @@ export function hasNulls(bitmap: Uint8Array, first: number, length: number): boo
 /** A new bitmap of `length` rows from bit `first`. The bits past the last row are clear. */
 export function copyBits(bitmap: Uint8Array, first: number, length: number): Uint8Array {
   const [offset, shift, count] = [first >>> 3, first & 7, bitmapBytes(length)];
-  const copy = bitmap.slice(offset, offset + count);
+  // Arrow may hold a Node Buffer, whose own `slice` does not copy.
+  const copy = Uint8Array.prototype.slice.call(bitmap, offset, offset + count);
   for (let index = 0; shift > 0 && index < count; index++) {
     copy[index] = (copy[index] | (bitmap[offset + index + 1] << 8)) >>> shift;
   }
@@ -81,17 +82,28 @@ export function writeBits(
   }
 }
 
+/** Visits each of `length` rows that is null, in order. */
+export function forEachNull(
+  validity: Uint8Array | undefined,
+  length: number,
+  visit: (row: number) => void,
+): void {
+  for (let first = 0; validity && first < length; first += 8) {
+    for (let nulls = ~validity[first >>> 3] & 0xff; nulls !== 0; nulls &= nulls - 1) {
+      const row = first + 31 - Math.clz32(nulls & -nulls);
+      if (row < length) visit(row);
+    }
+  }
+}
+
 /** Puts a value in each entry of a list whose row is null, and returns the list. */
 export function fillNulls<List extends Uint8Array | Float64Array>(
   list: List,
   validity: Uint8Array | undefined,
   value: number,
 ): List {
-  for (let first = 0; validity && first < list.length; first += 8) {
-    for (let nulls = ~validity[first >>> 3] & 0xff; nulls !== 0; nulls &= nulls - 1) {
-      const row = first + 31 - Math.clz32(nulls & -nulls);
-      if (row < list.length) list[row] = value;
-    }
-  }
+  forEachNull(validity, list.length, (row) => {
+    list[row] = value;
+  });
   return list;
 }

@@ -52,7 +52,7 @@ export { type RoundingRule, roundingOf, ruleOf, significantRule } from "./roundi
 export { inexact, rescale } from "./rounding/rescale.js";
 export { sharedState } from "./shared-state.js";
 export { sortEntries } from "./sort/radix-sort.js";
-export { placePoint, plainText } from "./text/print.js";
+export { keyText, placePoint, plainText } from "./text/print.js";
 export { type Operand, scanDecimal, scanStrict } from "./text/scan.js";
 export { AbstractDecimal } from "./vocabulary/abstract-decimal.js";
 export { allocateShares } from "./vocabulary/allocate.js";

@@ -1,11 +1,7 @@
 /** The exports of assembly/aggregate/kernels.ts, which says what each does. */
 export interface AggregateKernels {
   readonly DOT_DIGITS: number;
-  readonly GROUP_DETAILS: number;
-  readonly GROUPS: number;
   bucketTimes(count: number, step: number): void;
-  closeGroups(): number;
-  groupRows(row: number, count: number, start: number, keyWidth: number, hasNullKeys: boolean): number;
   rowsToDoubles(count: number, power: number): number;
   compareRows(count: number, width: number, step: number, outcomes: number): void;
   countKept(count: number): number;

@@ -1,7 +1,7 @@
-// The chunks of an Arrow vector, copied to one run of rows.
+// The chunks of an Arrow vector, as one run of rows.
 import { atRow } from "../rows.js";
-import type { Storage } from "../selection.js";
-import { allValid, bitmapBytes, isNull, setNull } from "../validity.js";
+import { concatRows, concatValidity, type Storage } from "../selection.js";
+import { bitmapBytes, copyBits, isNull } from "../validity.js";
 
 export interface Chunk {
   readonly length: number;
@@ -29,41 +29,35 @@ export function bitmapOf({ nullBitmap, nullCount, offset, length }: Chunk): Uint
   throw new RangeError(`the validity of an Arrow chunk takes ${needed} bytes; got ${nullBitmap.length}`);
 }
 
-export function joinValidity(chunks: readonly Chunk[], length: number): Uint8Array | undefined {
-  let validity: Uint8Array | undefined;
-  let start = 0;
-  for (const chunk of chunks) {
-    const bitmap = bitmapOf(chunk);
-    if (bitmap) {
-      validity ??= allValid(length);
-      for (let row = 0; row < chunk.length; row++) {
-        if (isNull(bitmap, chunk.offset + row)) setNull(validity, start + row);
-      }
-    }
-    start += chunk.length;
-  }
-  return validity;
+/** A copy of a chunk's bitmap that starts at its first row, if it has nulls. */
+export function validityOf(chunk: Chunk): Uint8Array | undefined {
+  const bitmap = bitmapOf(chunk);
+  return bitmap && copyBits(bitmap, chunk.offset, chunk.length);
 }
 
-/** A copy of the rows of the chunks, `width` bytes each. */
-export function joinChunks(chunks: readonly Chunk[], width: number): Storage {
-  const length = chunks.reduce((total, chunk) => total + chunk.length, 0);
-  const validity = joinValidity(chunks, length);
-  const parts = chunks.map(
-    ({ values, length }) =>
-      new Uint8Array(values.buffer, values.byteOffset, Math.min(values.byteLength, length * width)),
-  );
+export function joinValidity(chunks: readonly Chunk[], length: number): Uint8Array | undefined {
+  const parts = chunks.map((chunk) => ({ length: chunk.length, validity: validityOf(chunk) }));
+  return concatValidity(parts, length);
+}
 
-  const bytes = new Uint8Array(length * width);
+/** The rows of the chunks, `width` bytes each. They are a copy, unless one chunk has them all. */
+export function joinChunks(chunks: readonly Chunk[], width: number): Storage {
   let start = 0;
-  for (const [index, part] of parts.entries()) {
-    const end = start + chunks[index].length;
+  const parts = chunks.map((chunk): Storage => {
+    const { values, length } = chunk;
+    const bytes = new Uint8Array(
+      values.buffer,
+      values.byteOffset,
+      Math.min(values.byteLength, length * width),
+    );
+    const validity = validityOf(chunk);
     // A table pads a short column with nulls that have no bytes.
-    for (let row = start + Math.floor(part.length / width); row < end; row++) {
-      if (!isNull(validity, row)) throw atRow(new RangeError(`the vector has no bytes for row ${row}`), row);
+    for (let row = Math.floor(bytes.length / width); row < length; row++) {
+      if (isNull(validity, row)) continue;
+      throw atRow(new RangeError(`the vector has no bytes for row ${start + row}`), start + row);
     }
-    bytes.set(part, start * width);
-    start = end;
-  }
-  return { length, bytes, validity };
+    start += length;
+    return { length, bytes, validity };
+  });
+  return parts.length === 1 && parts[0].bytes.length === start * width ? parts[0] : concatRows(parts, width);
 }

@@ -1,5 +1,5 @@
 // Proves from the least and greatest rows that an operation will succeed, which saves it a dry run.
-import type { Coefficient } from "@denary/core/internal";
+import { type Coefficient, multiplyCoefficients } from "@denary/core/internal";
 import type { FixedDecimalType } from "@denary/fixed-decimal";
 import { fits } from "@denary/fixed-decimal/internal";
 import { extremeUnits } from "../aggregate/extremes.js";
@@ -32,7 +32,11 @@ export function cannotFail({ operation, left, right, divisor }: Call, type: Fixe
   if (!operation.isDecidedByExtremes) return false;
   const layout = rowLayout(type);
   const [rights, divisors] = [boundsOf(right), divisorBoundsOf(divisor)];
-  return extremesOf(left).every((a) =>
+  // A running total lies between zero and what it would reach if every row were an extreme.
+  const lefts = extremesOf(left).map((a) =>
+    operation.accumulates ? multiplyCoefficients(a, left.length) : a,
+  );
+  return lefts.every((a) =>
     rights.every((b) => divisors.every((c) => fits(layout, operation.units(a, b, c) ?? Number.NaN))),
   );
 }

@@ -21,6 +21,8 @@ export interface RowOperation {
   readonly isDecidedByExtremes: boolean;
   /** Whether the result's type drops places that no rounding mode applies to. */
   readonly narrowsExactly?: boolean;
+  /** Whether `units` is given the total up to each row, in place of the row. */
+  readonly accumulates?: boolean;
   /** Throws for a failing row, where the scalar operation words its errors in a way of its own. */
   readonly throwAsScalar?: (left: Coefficient) => void;
 }

@@ -40,6 +40,8 @@ function runPass(job: Job, writes: boolean): void {
   // A step may overflow on the way to a result that fits, so wider rows are tried before JavaScript finds the error.
   for (let width = least; kernels && done < length && width <= WIDEST_ROW; width *= 2) {
     done = runInKernels(kernels, job, writes, done, width);
+    // A running total cannot be taken up in the middle.
+    if (done < length && job.call.operation.accumulates) done = 0;
   }
   if (done < length) runInScript(job, writes, done);
 }

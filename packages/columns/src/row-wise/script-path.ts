@@ -1,6 +1,7 @@
 // Runs an operation row by row in JavaScript: the general twin of the kernels, and the source of every error.
-import { type Coefficient, inexact } from "@denary/core/internal";
+import { addCoefficients, type Coefficient, inexact } from "@denary/core/internal";
 import { describeCall, fits, operationFailure, valueWithUnits } from "@denary/fixed-decimal/internal";
+import { totalFailure } from "../aggregate/total-failure.js";
 import { atRow, type Rows, readUnits, rowLayout, viewOf, widthOf, writeUnits } from "../rows.js";
 import { isNull } from "../validity.js";
 import type { Call } from "./operation.js";
@@ -38,18 +39,23 @@ function failureAt(job: Job, row: number, units: Coefficient | undefined): Error
 export function runInScript(job: Job, writes: boolean, start: number): void {
   const { operation, right, divisor } = job.call;
   const { left, result } = job;
+  const { accumulates } = operation;
   const columns = [left, job.right ?? left, job.divisor ?? left, result];
   const [leftView, rightView, divisorView, resultView] = columns.map(({ bytes }) => viewOf(bytes));
   const [leftWidth, rightWidth, divisorWidth, resultWidth] = columns.map(({ type }) => widthOf(type));
   const layout = rowLayout(result.type);
   let row = start;
+  let total: Coefficient = 0;
   try {
     for (; row < left.length; row++) {
       const a = readUnits(leftView, row, leftWidth);
       const b = right.constant ?? readUnits(rightView, row, rightWidth);
       const c = divisor.constant ?? readUnits(divisorView, row, divisorWidth);
-      const units = isNull(result.validity, row) ? 0 : operation.units(a, b, c);
+      const isSkipped = isNull(result.validity, row);
+      if (accumulates && !isSkipped) total = addCoefficients(total, a);
+      const units = isSkipped ? 0 : operation.units(accumulates ? total : a, b, c);
       if (units === undefined || !fits(layout, units)) {
+        if (accumulates) throw totalFailure("the running total", total, left.type, units, result.type);
         operation.throwAsScalar?.(a);
         throw failureAt(job, row, units);
       }

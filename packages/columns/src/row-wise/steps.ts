@@ -9,8 +9,8 @@ import { type Rows, widthOf, writeUnits } from "../rows.js";
 export interface Step {
   /** The fewest bytes in a row that hold this step's constants. */
   readonly width: number;
-  /** Returns how many rows it did before one that it could not. */
-  run(kernels: Kernels, count: number, width: number): number;
+  /** Returns how many rows it did before one that it could not. `start` is the chunk's first row. */
+  run(kernels: Kernels, count: number, width: number, start: number): number;
 }
 
 type RowBuffer = "LEFT" | "RIGHT" | "DIVISORS";
@@ -53,6 +53,11 @@ export function negateStep(onlyNegative: boolean): Step {
     run: (kernels, count, width) => kernels.negateRows(kernels.LEFT, count, width, onlyNegative),
   };
 }
+
+export const ACCUMULATE_STEP: Step = {
+  width: 8,
+  run: (kernels, count, width, start) => kernels.accumulateRows(kernels.LEFT, count, width, start === 0),
+};
 
 /** The step of an operation whose operands are beyond the kernels. */
 export const NO_STEP: Step = { width: Number.POSITIVE_INFINITY, run: () => 0 };
@@ -98,7 +103,7 @@ export function leastWidth(steps: readonly Step[], columns: readonly Rows[]): nu
 }
 
 /** Runs the steps on a chunk that has been loaded, and says whether they did every row. */
-export function runSteps(steps: readonly Step[], kernels: Kernels, { count, width }: Chunk): boolean {
-  for (const step of steps) if (step.run(kernels, count, width) < count) return false;
+export function runSteps(steps: readonly Step[], kernels: Kernels, { count, width, start }: Chunk): boolean {
+  for (const step of steps) if (step.run(kernels, count, width, start) < count) return false;
   return true;
 }

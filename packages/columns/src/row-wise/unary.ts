@@ -2,7 +2,7 @@
 import type { RoundingMode } from "@denary/core";
 import { type Coefficient, isSignal, magnitudeOf, negate, scaledQuotient } from "@denary/core/internal";
 import { RESULT_DIGIT_LIMIT, type RowOperation } from "./operation.js";
-import { negateStep, shiftSteps } from "./steps.js";
+import { ACCUMULATE_STEP, negateStep, shiftSteps } from "./steps.js";
 
 /** `units × 10^shift`, where `units` may be a signal. */
 export function shifted(
@@ -22,6 +22,11 @@ export function planCast(scale: number, resultScale: number, mode: RoundingMode)
     steps: shiftSteps(shift, mode),
     isDecidedByExtremes: shift >= 0 || mode !== "exact",
   };
+}
+
+export function planCumSum(scale: number, resultScale: number): RowOperation {
+  const cast = planCast(scale, resultScale, "exact");
+  return { ...cast, name: "cumSum", steps: [ACCUMULATE_STEP, ...cast.steps], accumulates: true };
 }
 
 export function planSign(name: "neg" | "abs", scale: number, resultScale: number): RowOperation {

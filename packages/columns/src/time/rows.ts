@@ -3,12 +3,12 @@ import { checkList } from "@denary/core/internal";
 import { type FixedDecimalType, fixedDecimal } from "@denary/fixed-decimal";
 import { Time, type TimeInput } from "@denary/time";
 import { extremeUnits } from "../aggregate/extremes.js";
-import { wrapWindow } from "../create.js";
+import { rowsOfUnits, wrapWindow } from "../create.js";
 import type { RowWindow } from "../memory/window.js";
 import type { WrapOptions } from "../options.js";
-import { atRow, type Rows, readUnits, viewOf, writeUnits } from "../rows.js";
+import { atRow, type Rows, readUnits, viewOf } from "../rows.js";
 import type { Storage } from "../selection.js";
-import { allValid, isNull, setNull } from "../validity.js";
+import { isNull } from "../validity.js";
 
 export const DAY = 864e11;
 export const TIME_WIDTH = 8;
@@ -39,25 +39,10 @@ export function outsideDay(count: number | bigint, unit: string, perDay: number,
 
 export function timeRowsFrom(values: Iterable<TimeInput | null | undefined>): Storage {
   const inputs = Array.isArray(values) ? values : Array.from(checkList("TimeColumn.from", values));
-  const { length } = inputs;
-  const bytes = new Uint8Array(length * TIME_WIDTH);
-  const view = viewOf(bytes);
-  let validity: Uint8Array | undefined;
-  let row = 0;
-  try {
-    for (; row < length; row++) {
-      const input = inputs[row];
-      if (input === null || input === undefined) {
-        validity ??= allValid(length);
-        setNull(validity, row);
-      } else {
-        writeUnits(view, row, TIME_WIDTH, Time.from(input).nanosecondOfDay);
-      }
-    }
-  } catch (error) {
-    throw atRow(error, row);
-  }
-  return { length, bytes, validity };
+  return rowsOfUnits(integerType(), inputs.length, (row) => {
+    const input = inputs[row];
+    return input === null || input === undefined ? null : Time.from(input).nanosecondOfDay;
+  });
 }
 
 /** Returns the window, unless one of its rows is outside the day. */

@@ -1,0 +1,3 @@
+export { IDS } from "./ids";
+export { closeGroups, FIRST_ROWS, splitRows } from "./split";
+export { addToGroups, GROUP_TOTALS } from "./totals";
