@@ -1,6 +1,7 @@
 import { negateIf, signMask } from "../../wide-int/assembly/limbs";
 import { BATCH_ROWS } from "./chunk";
 import { rowsAt } from "./constant";
+import { signsOf } from "./widths";
 
 /** A sum wrapped if its sign differs from both terms'. A difference is the sum left = result + right. */
 @inline
@@ -95,9 +96,24 @@ export function subtractRows(rows: usize, terms: usize, count: i32, width: usize
   return combine(rows, terms, count, width, true);
 }
 
+/** Two rows at a time. Only the least value is negative both before and after. */
+function negateWords(rows: usize, count: i32, always: v128): bool {
+  const end = rows + count * 8;
+  store<u64>(end, 0);
+  let wrapped = i64x2.splat(0);
+  for (; rows < end; rows += 16) {
+    const pair = v128.load(rows), mask = v128.or(signsOf(pair), always);
+    const result = i64x2.sub(v128.xor(pair, mask), mask);
+    v128.store(rows, result);
+    wrapped = v128.or(wrapped, v128.and(pair, result));
+  }
+  return i64x2.bitmask(wrapped) == 0;
+}
+
 /** Negates every row, or only the negative ones. */
 export function negateRows(rows: usize, count: i32, width: usize, onlyNegative: bool): i32 {
   const always: u64 = onlyNegative ? 0 : -1;
+  if (width == 8) return negateWords(rows, count, i64x2.splat(always)) ? count : 0;
   for (let row = 0; row < count; row++, rows += width) {
     const sign = signMask(rows, width);
     negateIf(rows, rows, sign | always, width);

@@ -2,7 +2,7 @@
 
 /** All ones in each negative 64-bit lane. Before AVX-512, x86 has this shift for 32-bit lanes only. */
 @inline
-function signsOf(words: v128): v128 {
+export function signsOf(words: v128): v128 {
   return i32x4.shr_s(i32x4.shuffle(words, words, 1, 1, 3, 3), 31);
 }
 

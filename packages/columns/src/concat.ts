@@ -31,8 +31,8 @@ export function concatDecimals(
   parts: Iterable<TypedColumn>,
   options: { readonly type?: FixedDecimalType | undefined },
 ): Rows {
-  checkKeys(options, ["type"]);
   const columns = columnsIn("DecimalColumn", parts, isDecimalColumn);
+  checkKeys(options, ["type"]);
   const type = checkType(options.type ?? commonType(columns));
   const rows: Rows[] = [];
   let start = 0;

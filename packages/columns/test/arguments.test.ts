@@ -1,4 +1,4 @@
-import { backend, DecimalColumn, TimeColumn } from "@denary/columns";
+import { backend, DecimalColumn, groupBy, TimeColumn } from "@denary/columns";
 import { fromArrow, toArrow } from "@denary/columns/arrow";
 import { Context } from "@denary/decimal";
 import { fixedDecimal } from "@denary/fixed-decimal";
@@ -19,8 +19,12 @@ const SHARED = {
 
 /** Each receiver, with a full list of arguments for each of its functions. */
 const CALLS = [
-  [DecimalColumn, { from: [Money, [1], {}], zeros: [Money, 1], wrap: [Money, money.bytes, {}] }],
-  [TimeColumn, { from: [[]], wrap: [times.bytes, {}] }],
+  [
+    DecimalColumn,
+    { from: [Money, [1], {}], zeros: [Money, 1], wrap: [Money, money.bytes, {}], concat: [[money], {}] },
+  ],
+  [TimeColumn, { from: [[]], wrap: [times.bytes, {}], concat: [[times]] }],
+  [groupBy([1]), { ...each("sum mean", [money, {}]), ...each("min max first last", [money]) }],
   [
     { backend, fromArrow, toArrow },
     { backend: [], fromArrow: [toArrow(money), {}], toArrow: [money, {}] },
@@ -31,8 +35,8 @@ const CALLS = [
     {
       ...SHARED,
       ...each("add sub mul div round floor ceil trunc", [1, {}]),
-      ...each("neg abs mean", [{}]),
-      ...each("cmp eq lt lte gt gte dot sumBy", [money]),
+      ...each("neg abs mean cumSum", [{}]),
+      ...each("cmp eq lt lte gt gte dot sumBy fillNull", [money]),
       ...each("sum toFloat64", []),
       cast: [Money, {}],
     },
@@ -71,6 +75,7 @@ it.each([
   ["round", (column, rounding) => column.round(1, { rounding }), "[1.30]"],
   ["cast", (column, rounding) => column.cast(Count, { rounding }), "[2]"],
   ["mean", (column, rounding) => column.mean({ type: Count, rounding }), "2"],
+  ["a group's mean", (column, rounding) => groupBy([1]).mean(column, { type: Count, rounding }), "[2]"],
   ["fromArrow", (column, rounding) => fromArrow(toArrow(column), { type: Count, rounding }), "[2]"],
 ])("%s follows a Context's mode, flags and traps", (_, call, expected) => {
   const context = new Context({ rounding: "ceil" });

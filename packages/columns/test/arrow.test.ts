@@ -100,6 +100,30 @@ describe("Arrow decimals", () => {
     expect(unitsOf(fromArrow(vector, { type: Money, rounding: "floor" }))).toEqual([150n, null, -101n]);
   });
 
+  it("take the width that is asked for, narrower or wider", () => {
+    const widths = [32, 64, 128, 256];
+    for (const from of widths) {
+      const column = DecimalColumn.from(fixedDecimal({ scale: 2, bits: from }), [
+        "-2.50",
+        null,
+        "9999999.99",
+      ]);
+      for (const [index, bits] of widths.entries()) {
+        const vector = toArrow(column, { bits });
+        expect([vector.type.bitWidth, vector.type.precision]).toEqual([bits, [9, 18, 38, 76][index]]);
+        expect(fromArrow(vector).toStrings()).toEqual(column.toStrings());
+      }
+      expect(toArrow(column, { bits: 128, precision: 9 }).type).toMatchObject({
+        bitWidth: 128,
+        precision: 9,
+      });
+      expect(() => toArrow(column, { bits: 64, precision: 19 })).toThrow("from 1 to 18");
+      expect(() => toArrow(column, { bits: 48 })).toThrow("bits");
+    }
+    const large = DecimalColumn.from(fixedDecimal({ scale: 0, bits: 256 }), [1, "1e38"]);
+    expect(() => toArrow(large, { bits: 128 })).toThrow(failure("OverflowError", 1));
+  });
+
   it("must fit the precision, which may widen them", () => {
     const Wide = fixedDecimal({ scale: 0, bits: 256 });
     for (let precision = 1; precision <= 76; precision++) {

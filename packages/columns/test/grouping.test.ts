@@ -1,41 +1,22 @@
-import { DecimalColumn, TimeColumn } from "@denary/columns";
-import { fixedDecimal } from "@denary/fixed-decimal";
-import { integerIn, onEachBackend, sample, unitsText, wordRange } from "@denary/harness";
+import { TimeColumn } from "@denary/columns";
+import { onEachBackend, unitsText, wordRange } from "@denary/harness";
 import { Time } from "@denary/time";
 import * as arrow from "apache-arrow";
-import fc from "fast-check";
 import { expect, it } from "vitest";
+import {
+  CASES,
+  columnOf,
+  LENGTH,
+  listOf,
+  NUMBERS,
+  scatter,
+  unitsOf,
+  WIDTHS,
+  withNulls,
+} from "./sample-columns.js";
 
-const WIDTHS = [32, 64, 128, 256];
-/** Several chunks at every width, and a part of one. */
-const LENGTH = 4203;
-const POOL = 211;
-
-const listOf = (entry, length = LENGTH) => Array.from({ length }, (_, row) => entry(row));
-const scatter = (row, count) => (Math.imul(row + 1, 0x2545f491) >>> 9) % count;
 const lines = (entries) =>
   Array.from(entries, (entry) => entry.map((x) => `${typeof x} ${x}`).join()).join("\n");
-
-/** Units of `used` bits, with nulls. */
-function unitsOf(used, length = LENGTH) {
-  const pool = sample(fc.option(integerIn(wordRange(used, true)), { freq: 9 }), POOL);
-  return listOf((row) => pool[row % POOL], length);
-}
-
-/** A slice that starts inside a byte of the bitmap, with junk under its nulls. */
-function columnOf(bits, units, scale = 0) {
-  const type = fixedDecimal({ scale, bits });
-  const values = [0n, 0n, 0n, ...units];
-  const { bytes } = DecimalColumn.from(
-    type,
-    values.map((x, row) => type.fromUnits(x ?? BigInt(row))),
-  );
-  const { validity } = DecimalColumn.from(
-    type,
-    values.map((x) => (x === null ? null : 0)),
-  );
-  return DecimalColumn.wrap(type, bytes, { validity }).slice(3);
-}
 
 function checkSums(column, units, keys, plainKeys = Array.from(keys)) {
   const expected = new Map();
@@ -43,14 +24,6 @@ function checkSums(column, units, keys, plainKeys = Array.from(keys)) {
     expected.set(key, (expected.get(key) ?? 0n) + (units[row] ?? 0n));
   expect(lines(Array.from(column.sumBy(keys), ([key, sum]) => [key, sum.toUnits()]))).toBe(lines(expected));
 }
-
-/** Each width with small rows, with 64-bit ones, with full ones, and with one full row among small ones. */
-const CASES = WIDTHS.flatMap((bits) => [
-  ...[...new Set([20, Math.min(bits, 64), bits])].map((used) => [bits, `${used} bits`, unitsOf(used)]),
-  [bits, "one MIN", unitsOf(20).with(2500, wordRange(bits, true).min)],
-]);
-const NUMBERS = listOf((row) => scatter(row, 300) - 100);
-const withNulls = (list) => list.map((key, row) => (row % 7 === 3 ? null : key));
 
 onEachBackend(() => {
   it.each(CASES)("sums %i-bit rows of %s by each kind of key", (bits, _, units) => {

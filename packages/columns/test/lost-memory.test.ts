@@ -35,9 +35,9 @@ const ANY_COLUMN = [
   (column) => counts(1, 2).sumBy(column),
 ];
 const DECIMALS = [
-  ...["sum", "mean", "neg", "round", "toFloat64"].map((name) => method(name)),
+  ...["sum", "mean", "neg", "round", "toFloat64", "cumSum"].map((name) => method(name)),
   ...["add", "mul", "div", "lt", "cmp"].flatMap((name) => [method(name, 1), method(name, null)]),
-  ...["add", "dot", "eq"].map((name) => (column) => counts(1, 2)[name](column)),
+  ...["add", "dot", "eq", "fillNull"].map((name) => (column) => counts(1, 2)[name](column)),
   method("sumBy", [1, 2]),
   (out) => counts(1, 2).abs({ out }),
 ];

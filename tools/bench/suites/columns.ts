@@ -1,4 +1,5 @@
 import { atLeast, atMost, type Row, type Suite, type Target } from "../src/suite.js";
+import { closingRows } from "./columns/closing.js";
 import {
   byColumn,
   byEachColumn,
@@ -24,6 +25,7 @@ import * as loops from "./columns/loops.js";
 import { besideC } from "./columns/native.js";
 import { readingRows } from "./columns/reading.js";
 import { textRows } from "./columns/text.js";
+import { tpchRows } from "./columns/tpch.js";
 import { widthRows } from "./columns/widths.js";
 
 const LOOP = "bigint loop";
@@ -105,7 +107,9 @@ export default {
     loopRow("128 bits, scale 18, divide by a scalar", fine128, divide, loops.removeVat),
     multiplyRow("256 bits, scale 18, multiply", fine256, loops.multiplyFine, atLeast(2, LOOP)),
     ...widthRows,
+    ...closingRows,
     ...groupingRows,
+    ...tpchRows,
     ...readingRows,
     ...textRows,
     ...longRows,

@@ -1,4 +1,4 @@
-import { DecimalColumn } from "@denary/columns";
+import { DecimalColumn, groupBy } from "@denary/columns";
 import { fixedDecimal } from "@denary/fixed-decimal";
 import { describeVectors, edgeIntegers, integerIn, readEcbRates, sample } from "@denary/harness";
 import { DuckDBInstance, decimalValue } from "@duckdb/node-api";
@@ -122,5 +122,75 @@ describe.each([
       values.map((each) => each && { coefficient: each.value, exponent: -each.scale }),
     );
     expect(Array.from(back, (value) => value?.toUnits() ?? null)).toEqual(units);
+  });
+});
+
+describe.each([
+  [9, 32],
+  [18, 64],
+  [30, 128],
+])("a ledger of %i digits, in columns of %i bits", (digits, bits) => {
+  const range = { min: 1n - 10n ** BigInt(digits), max: 10n ** BigInt(digits) - 1n };
+  const [type, Total] = [bits, 128].map((width) => fixedDecimal({ scale: 2, bits: width }));
+  const units = sample(integerIn(range), 5000).map((each, row) => (row % 5 === 0 ? null : each));
+  const amount = DecimalColumn.from(
+    type,
+    units.map((each) => (each === null ? null : type.fromUnits(each))),
+  );
+  const shuffled = amount.take(units.map((_, row) => (row * 3) % 4999));
+  // The last rows make groups of one, of which some are null.
+  const months = units.map((_, row) => (row > 4980 ? row : row % 12));
+  const accounts = units.map((_, row) => [null, "cash", "bank"][(row >> 3) % 3]);
+
+  beforeAll(async () => {
+    const cell = (value) => value && decimalValue(value.toUnits(), digits, 2);
+    const rows = months.map((month, row) => [
+      month,
+      accounts[row],
+      cell(amount.at(row)),
+      cell(shuffled.at(row)),
+    ]);
+    await createTable(
+      "ledger",
+      `month INTEGER, account VARCHAR, x DECIMAL(${digits}, 2), y DECIMAL(${digits}, 2)`,
+      rows,
+    );
+  });
+
+  it("agrees on fillNull", async () => {
+    await expectRows(amount.fillNull("-1.5"), "coalesce(x, -1.5)", "ledger");
+    await expectRows(amount.fillNull(shuffled), "coalesce(x, y)", "ledger");
+  });
+
+  it("agrees on cumSum", () =>
+    expectRows(
+      amount.cumSum({ type: Total }),
+      "if(x IS NULL, NULL, sum(x) OVER (ORDER BY rowid))",
+      "ledger",
+    ));
+
+  it("agrees on concat", async () => {
+    await connection.run(
+      "CREATE OR REPLACE TABLE joined AS SELECT x FROM ledger WHERE rowid > 2 UNION ALL SELECT y FROM ledger",
+    );
+    await expectRows(DecimalColumn.concat([amount.slice(3), shuffled]), "x", "joined");
+  });
+
+  it("agrees on groupBy", async () => {
+    // DuckDB's own mean is a double, so this one divides the units as integers.
+    await connection.run(`CREATE OR REPLACE TABLE groups AS SELECT month, account, count(*) AS count,
+      coalesce(sum(x), 0) AS sum, min(x) AS min, max(x) AS max, first(x ORDER BY rowid) AS first,
+      last(x ORDER BY rowid) AS last, ((sum(x) * 100)::HUGEINT // count(x))::DECIMAL(36, 0) * 0.01 AS mean
+      FROM ledger GROUP BY month, account ORDER BY min(rowid)`);
+    const groups = groupBy(months, accounts);
+    expect([
+      groups.keys.map(([month]) => month),
+      groups.keys.map(([, account]) => account),
+      groups.counts,
+    ]).toEqual(await columnsOf("SELECT month, account, count::INTEGER FROM groups ORDER BY rowid"));
+    await expectRows(groups.sum(amount, { type: Total }), "sum", "groups");
+    await expectRows(groups.mean(amount, "trunc"), "mean", "groups");
+    for (const name of ["min", "max", "first", "last"])
+      await expectRows(groups[name](amount), name, "groups");
   });
 });

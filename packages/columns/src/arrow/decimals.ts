@@ -64,15 +64,20 @@ function checkPrecision(column: DecimalColumn, precision: number): void {
   }
 }
 
-export function decimalsToArrow(column: DecimalColumn, digits: number | undefined): Vector<Decimal> {
+export function decimalsToArrow(
+  column: DecimalColumn,
+  digits: number | undefined,
+  width: Bits | undefined,
+): Vector<Decimal> {
   const { scale, name } = column.type;
   const ownBits = column.type.bits as Bits;
+  const leastBits = width === undefined ? ownBits : checkOption("bits", width, WIDTHS);
   const precision =
     digits === undefined
-      ? PRECISION_OF_BITS[ownBits]
-      : checkInteger("precision", digits, 1, PRECISION_OF_BITS[256]);
+      ? PRECISION_OF_BITS[leastBits]
+      : checkInteger("precision", digits, 1, PRECISION_OF_BITS[width ?? 256]);
   checkPrecision(column, precision);
-  const bits = bitsFor(precision, ownBits);
+  const bits = bitsFor(precision, leastBits);
   const rows = bits === ownBits ? column : column.cast(fixedDecimal({ scale, name, bits }));
   return vectorOn(new Decimal(scale, precision, bits), windowOf(rows));
 }

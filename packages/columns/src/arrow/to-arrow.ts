@@ -16,6 +16,8 @@ export interface DecimalToArrowOptions {
    * 9, 18, 38 or 76. More than that widens the rows, so 38 makes a 64-bit column a Decimal128.
    */
   readonly precision?: number | undefined;
+  /** The vector's width, which may be below the column's. It sets the default `precision`, and the greatest. */
+  readonly bits?: 32 | 64 | 128 | 256 | undefined;
 }
 
 /** The options of `toArrow`, for decimals as text. */
@@ -57,11 +59,11 @@ export function toArrow(
   }
   if (!isDecimalColumn(column))
     throw new TypeError(`toArrow takes a DecimalColumn or a TimeColumn; got ${describe(column)}`);
-  checkKeys(options, ["precision", "as"]);
-  const { precision, as } = options;
-  if (as === undefined) return decimalsToArrow(column, precision);
+  checkKeys(options, ["precision", "bits", "as"]);
+  const { precision, bits, as } = options;
+  if (as === undefined) return decimalsToArrow(column, precision, bits);
   checkOption("as", as, ["text"]);
-  if (precision !== undefined)
-    throw new TypeError('text has no precision; give toArrow either precision or as: "text"');
+  if (precision !== undefined || bits !== undefined)
+    throw new TypeError('text has no precision and no bits; give toArrow either those or as: "text"');
   return decimalsToText(column);
 }

@@ -6,7 +6,7 @@ import { type MeanOptions, meanUnits, withMeanOptions } from "../aggregate/mean.
 import { totalFailure } from "../aggregate/total-failure.js";
 import { DecimalColumn } from "../column.js";
 import { checkType, rowsOfUnits } from "../create.js";
-import { rowsOf, storageOf } from "../memory/attach.js";
+import { rowsOf, storageOf, windowOf } from "../memory/attach.js";
 import type { ResultOptions } from "../options.js";
 import { shifted } from "../row-wise/unary.js";
 import { isDecimalColumn, rowLayout } from "../rows.js";
@@ -23,14 +23,14 @@ export class Groups<Keys extends readonly unknown[] = readonly unknown[]> {
   readonly keys: readonly Keys[];
   /** The number of rows in each group. */
   readonly counts: readonly number[];
-  /** @internal */
-  private readonly partition: Partition;
+  readonly #partition: Partition;
+  readonly #known = new WeakMap<object, { readonly version: number; readonly totals: Coefficient[] }>();
 
   /** @internal */
   constructor(partition: Partition, keys: readonly Keys[]) {
     this.keys = keys;
     this.counts = Object.freeze(countsOf(partition));
-    this.partition = partition;
+    this.#partition = partition;
   }
 
   /** The exact totals, in the column's type unless told. Nulls alone give 0. A total that the type cannot hold throws. */
@@ -46,7 +46,7 @@ export class Groups<Keys extends readonly unknown[] = readonly unknown[]> {
     this.check("sum", column);
     checkKeys(options, ["type"]);
     const type = checkType(options.type ?? column.type);
-    const totals = totalsOf(this.partition, rowsOf(column));
+    const totals = this.totalsOf(column);
     return this.columnOf(type, (group) => {
       const units = shifted(totals[group], type.scale - column.type.scale);
       if (fits(rowLayout(type), units)) return units;
@@ -68,8 +68,8 @@ export class Groups<Keys extends readonly unknown[] = readonly unknown[]> {
     return withMeanOptions(column, options, (type, mode) => {
       checkType(type);
       const [rows, counts] = [rowsOf(column), [...this.counts]];
-      const totals = totalsOf(this.partition, rows);
-      forEachNull(rows.validity, rows.length, (row) => counts[this.partition.ids[row]]--);
+      const totals = this.totalsOf(column);
+      forEachNull(rows.validity, rows.length, (row) => counts[this.#partition.ids[row]]--);
       return this.columnOf(type, (group) => {
         if (counts[group] === 0) return null;
         const units = meanUnits(totals[group], counts[group], rows.type.scale, type.scale, mode);
@@ -81,22 +81,33 @@ export class Groups<Keys extends readonly unknown[] = readonly unknown[]> {
 
   /** The least value of each group. Nulls alone give null. */
   min<Column extends DecimalColumn | TimeColumn>(column: Column): Column {
-    return this.pick("min", column, () => extremeRows(this.partition, storageOf(column), false));
+    return this.pick("min", column, () => extremeRows(this.#partition, storageOf(column), false));
   }
 
   /** The greatest value of each group. Nulls alone give null. */
   max<Column extends DecimalColumn | TimeColumn>(column: Column): Column {
-    return this.pick("max", column, () => extremeRows(this.partition, storageOf(column), true));
+    return this.pick("max", column, () => extremeRows(this.#partition, storageOf(column), true));
   }
 
   /** The first row of each group, even if it is null. */
   first<Column extends DecimalColumn | TimeColumn>(column: Column): Column {
-    return this.pick("first", column, () => this.partition.firstRows);
+    return this.pick("first", column, () => this.#partition.firstRows);
   }
 
   /** The last row of each group, even if it is null. */
   last<Column extends DecimalColumn | TimeColumn>(column: Column): Column {
-    return this.pick("last", column, () => lastRows(this.partition));
+    return this.pick("last", column, () => lastRows(this.#partition));
+  }
+
+  /** A mean is often asked for beside a sum, so totals are kept while the rows cannot have changed. */
+  private totalsOf(column: DecimalColumn): Coefficient[] {
+    const window = windowOf(column);
+    const { isExposed, version } = window.memory;
+    const known = this.#known.get(window);
+    if (!isExposed && known?.version === version) return known.totals;
+    const totals = totalsOf(this.#partition, rowsOf(column));
+    this.#known.set(window, { version, totals });
+    return totals;
   }
 
   private pick<Column extends DecimalColumn | TimeColumn>(
@@ -120,7 +131,7 @@ export class Groups<Keys extends readonly unknown[] = readonly unknown[]> {
       const accepted = takesTimes ? "a DecimalColumn or a TimeColumn" : "a DecimalColumn";
       throw new TypeError(`a group's ${name} takes ${accepted}; got ${describe(column)}`);
     }
-    const { length } = this.partition.ids;
+    const { length } = this.#partition.ids;
     if (column.length !== length) {
       throw new RangeError(`the column has ${column.length} rows, but the groups were found in ${length}`);
     }

@@ -12,5 +12,5 @@ export interface GroupKernels {
     hasNulls: boolean,
   ): number;
   closeGroups(): number;
-  addToGroups(count: number, width: number): void;
+  addToGroups(count: number, width: number, groups: number): void;
 }

@@ -14,7 +14,7 @@ export class KeyIndex {
     const entry = isWide ? key.toString(32) : key;
     let number = numbers.get(entry);
     if (number === undefined) {
-      number = this.keys.push(key) - 1;
+      number = this.keys.push(key === 0 ? 0 : key) - 1;
       numbers.set(entry, number);
     }
     return number;

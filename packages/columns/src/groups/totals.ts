@@ -35,7 +35,7 @@ function totalsInKernel(
   while (chunk.advance()) {
     load();
     chunk.copy(kernels.IDS, ids);
-    kernels.addToGroups(chunk.count, chunk.width);
+    kernels.addToGroups(chunk.count, chunk.width, groupCount);
   }
   const totals: Coefficient[] = [];
   for (let group = 0; group < groupCount; group++)

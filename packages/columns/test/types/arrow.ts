@@ -15,6 +15,8 @@ fromArrow(untyped) satisfies DecimalColumn;
 toArrow(fromArrow(untyped));
 toArrow(fromArrow(decimals), { precision: 9 }) satisfies Vector<Decimal>;
 toArrow(fromArrow(decimals), { as: "text" }) satisfies Vector<Utf8>;
+toArrow(fromArrow(decimals), { precision: 18, bits: 128 }) satisfies Vector<Decimal>;
+fromArrow(decimals).sumBy(decimals).get("19e-2");
 // @ts-expect-error: text has no precision
 toArrow(fromArrow(decimals), { as: "text", precision: 9 });
 toArrow(TimeColumn.from([]), { unit: "second" }) satisfies Vector<Time>;

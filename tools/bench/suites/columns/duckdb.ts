@@ -1,26 +1,51 @@
-import type { DuckDBDecimalValue } from "@duckdb/node-api";
+import type { DuckDBConnection, DuckDBDecimalValue, DuckDBValue } from "@duckdb/node-api";
 import { type Contender, work } from "../../src/suite.js";
 import { bytesOf, type Data, digest, operands, ROWS } from "./data.js";
 
 /**
- * A prepared query on the columns `a` and `b` of a table in memory, on one thread. The result stays in
+ * A prepared query on the tables in memory that `load` makes, on one thread. The result stays in
  * DuckDB's own vectors: turning it into JavaScript values is not timed.
  */
-function query(
-  data: Data,
+export function queryOn(
+  load: (connection: DuckDBConnection) => Promise<void>,
   sql: string,
-  show: (units: bigint[]) => Iterable<unknown>,
-  setup?: string,
+  show: (rows: DuckDBValue[][]) => Iterable<unknown>,
 ): Contender {
   return async () => {
     // Imported here, so that the other contenders' processes do not load the engine.
-    const { DuckDBInstance, decimalValue } = await import("@duckdb/node-api");
+    const { DuckDBInstance } = await import("@duckdb/node-api");
     const instance = await DuckDBInstance.create(":memory:", {
       threads: "1",
       autoinstall_known_extensions: "false",
       autoload_known_extensions: "false",
     });
     const connection = await instance.connect();
+    await load(connection);
+    const statement = await connection.prepare(sql);
+    return work({
+      operations: ROWS,
+      run: () => statement.run(),
+      results(result) {
+        const chunks = Array.from({ length: result.chunkCount }, (_, index) => result.getChunk(index));
+        return show(chunks.flatMap((chunk) => chunk.getRows()));
+      },
+      teardown() {
+        connection.closeSync();
+        instance.closeSync();
+      },
+    });
+  };
+}
+
+/** A query on the columns `a` and `b` of the table `t`, whose first result is a decimal. */
+function query(
+  data: Data,
+  sql: string,
+  show: (units: bigint[]) => Iterable<unknown>,
+  setup?: string,
+): Contender {
+  async function load(connection: DuckDBConnection): Promise<void> {
+    const { decimalValue } = await import("@duckdb/node-api");
     // Up to 18 digits DuckDB computes in 64 bits, which its documentation advises for speed.
     const digits = 18;
     const { scale } = data.type;
@@ -33,21 +58,8 @@ function query(
     }
     appender.closeSync();
     if (setup) await connection.run(setup);
-    const statement = await connection.prepare(sql);
-    return work({
-      operations: ROWS,
-      run: () => statement.run(),
-      results(result) {
-        const chunks = Array.from({ length: result.chunkCount }, (_, index) => result.getChunk(index));
-        const values = chunks.flatMap((chunk) => chunk.getColumnValues(0) as DuckDBDecimalValue[]);
-        return show(values.map(({ value }) => value));
-      },
-      teardown() {
-        connection.closeSync();
-        instance.closeSync();
-      },
-    });
-  };
+  }
+  return queryOn(load, sql, (rows) => show(rows.map(([cell]) => (cell as DuckDBDecimalValue).value)));
 }
 
 export function byDuckDb(data: Data, expression: string): Contender {
@@ -58,9 +70,14 @@ export function totalByDuckDb(data: Data, expression: string, condition = ""): C
   return query(data, `SELECT ${expression} FROM t ${condition}`, (units) => units);
 }
 
-/** The totals of `a` by a key, which is stored beforehand. It may be cast to `shop`, an enum of a thousand names. */
-export function groupsByDuckDb(data: Data, key: string, show: (totals: bigint[]) => bigint[]): Contender {
+/** An aggregate of `a` by a key, which is stored beforehand. It may be cast to `shop`, an enum of a thousand names. */
+export function groupsByDuckDb(
+  data: Data,
+  key: string,
+  show: (totals: bigint[]) => bigint[],
+  aggregate = "sum",
+): Contender {
   const setup = `CREATE TYPE shop AS ENUM (SELECT 'shop ' || range FROM range(1000));
     CREATE TABLE keyed AS SELECT a, ${key} AS k FROM t`;
-  return query(data, "SELECT sum(a), k FROM keyed GROUP BY k", show, setup);
+  return query(data, `SELECT ${aggregate}(a), k FROM keyed GROUP BY k`, show, setup);
 }

@@ -1,9 +1,9 @@
 // Totals by key and of filtered rows, beside DuckDB, and the steps that take a batch of a file to its totals.
-import { DecimalColumn, TimeColumn } from "@denary/columns";
+import { DecimalColumn, groupBy, TimeColumn } from "@denary/columns";
 import { draw } from "../../src/random.js";
 import { atLeast, atMost, type Contender, type Row, type Target, work } from "../../src/suite.js";
 import { totalByColumn } from "./contenders.js";
-import { bytesOf, columnOf, type Data, digest, money, operands, PERIOD, ROWS } from "./data.js";
+import { bytesOf, columnOf, type Data, digest, money, operands, PERIOD, ROWS, wideMoney } from "./data.js";
 import { groupsByDuckDb, totalByDuckDb } from "./duckdb.js";
 
 const HOUR = 36e11;
@@ -11,6 +11,9 @@ const BATCH_ROWS = 5000;
 
 /** Amounts, and a thousand keys in no order. */
 const keyed: Data = { ...money, right: (random) => BigInt(random.integer(0, 999)) };
+
+/** More groups than the kernels have room for. */
+const manyKeyed: Data = { ...money, right: (random) => BigInt(random.integer(0, 9_999_999)) };
 
 /** Totals are compared in order of size, since each contender has its own kind and order of keys. */
 const inOrder = (totals: bigint[]): bigint[] => totals.sort((a, b) => Number(a - b));
@@ -32,6 +35,20 @@ function sumByRow(
   };
   const DuckDB = groupsByDuckDb(keyed, sqlKey, inOrder);
   return { name: `money, sumBy 1,000 ${kind}`, contenders: { denary, DuckDB }, targets };
+}
+
+/** The groups are found in each pass. */
+function groupByRow(name: string, data: Data, aggregate: "sum" | "max"): Row {
+  const denary: Contender = () => {
+    const amounts = columnOf(data.type, operands(data, PERIOD)[0], ROWS);
+    const keys = Int32Array.from(operands(data)[1], Number);
+    return work({
+      operations: ROWS,
+      run: () => (aggregate === "sum" ? groupBy(keys).sum(amounts) : groupBy(keys).max(amounts)),
+      results: (column) => inOrder(Array.from(column, (value) => value!.toUnits())),
+    });
+  };
+  return { name, contenders: { denary, DuckDB: groupsByDuckDb(data, INTEGER, inOrder, aggregate) } };
 }
 
 // By way of JSON, so that each text is flat, as it would be from a file.
@@ -104,6 +121,9 @@ export const groupingRows: Row[] = [
   sumByRow("decimals", decimalsOf, "b"),
   sumByRow("Arrow texts", (numbers) => vectorOf(numbers, false), NAME),
   sumByRow("Arrow dictionary keys", (numbers) => vectorOf(numbers, true), `(${NAME})::shop`),
+  groupByRow("money, groupBy 1,000 integers and max", keyed, "max"),
+  groupByRow("money in 128 bits, groupBy 1,000 integers and sum", { ...keyed, type: wideMoney.type }, "sum"),
+  groupByRow("money, groupBy 65,000 integers and sum", manyKeyed, "sum"),
   filterRow,
   {
     name: "5,000 rows, wrap times, bucket and sumBy",

@@ -12,13 +12,24 @@ const price = Decimal.from("19.99");
 const keys = PRICES.map((_, row) => `key ${row % 5}`);
 
 export const DATA_SAMPLES: Samples[] = [
-  [/\.DecimalColumn$/, () => ({ from: [Money, PRICES], zeros: [Money, 100], wrap: [Money, prices.bytes] })],
-  [/\.TimeColumn$/, () => ({ from: [CLOCKS], wrap: [clocks.bytes] })],
-  [/columns(\/arrow)?$/, () => ({ backend: [], toArrow: [prices], fromArrow: [toArrow(prices)] })],
+  [
+    /\.DecimalColumn$/,
+    () => ({
+      from: [Money, PRICES],
+      zeros: [Money, 100],
+      wrap: [Money, prices.bytes],
+      concat: [[prices, prices]],
+    }),
+  ],
+  [/\.TimeColumn$/, () => ({ from: [CLOCKS], wrap: [clocks.bytes], concat: [[clocks, clocks]] })],
+  [
+    /columns(\/arrow)?$/,
+    () => ({ backend: [], groupBy: [keys], toArrow: [prices], fromArrow: [toArrow(prices)] }),
+  ],
   [
     /^a \w+Column$/,
     () => ({
-      "add sub mul div dot cmp eq lt lte gt gte": [prices],
+      "fillNull add sub mul div dot cmp eq lt lte gt gte": [prices],
       mulDiv: [prices, prices],
       "round floor ceil trunc at": [1],
       roundToStep: ["0.05"],
@@ -29,7 +40,7 @@ export const DATA_SAMPLES: Samples[] = [
       take: [prices.sortIndices()],
       bucket: [duration],
       asOf: [clocks],
-      "neg abs sum mean min max sortIndices toFloat64 toStrings": [],
+      "cumSum neg abs sum mean min max sortIndices toFloat64 toStrings": [],
     }),
   ],
   [
