@@ -92,6 +92,18 @@ importers:
         specifier: ^7.4.0
         version: 7.4.0
 
+  examples/statement:
+    dependencies:
+      '@denary/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
+      '@denary/csv':
+        specifier: workspace:*
+        version: link:../../packages/csv
+      '@denary/fixed-decimal':
+        specifier: workspace:*
+        version: link:../../packages/fixed-decimal
+
   examples/trades:
     dependencies:
       '@denary/columns':
@@ -671,6 +683,9 @@ importers:
       '@denary/example-mongodb':
         specifier: workspace:*
         version: link:../../examples/mongodb
+      '@denary/example-statement':
+        specifier: workspace:*
+        version: link:../../examples/statement
       '@denary/example-trades':
         specifier: workspace:*
         version: link:../../examples/trades
@@ -761,6 +776,12 @@ importers:
       hyparquet:
         specifier: ^1.35.0
         version: 1.35.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
       knex:
         specifier: ^3.3.0
         version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@25.9.13))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(tedious@19.2.2)
@@ -830,6 +851,42 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  tools/engines:
+    devDependencies:
+      '@denary/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
+      '@denary/decimal':
+        specifier: workspace:*
+        version: link:../../packages/decimal
+      '@denary/docs':
+        specifier: workspace:*
+        version: link:../docs
+      '@denary/example-invoices':
+        specifier: workspace:*
+        version: link:../../examples/invoices
+      '@denary/fixed-decimal':
+        specifier: workspace:*
+        version: link:../../packages/fixed-decimal
+      '@denary/harness':
+        specifier: workspace:*
+        version: link:../harness
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
+      hyparquet:
+        specifier: ^1.35.0
+        version: 1.35.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
 
   tools/harness:
     dependencies:
@@ -4137,6 +4194,9 @@ packages:
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
 
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
+
   generate-function@2.3.1:
     resolution: {integrity: sha512-eeB5GfMNeevm/GRYq20ShmsaGcmI81kIX2K9XQx5miC8KdHaC6Jm0qQ8ZNeGOi7wYB8OsdxKs+Y2oVuTFuVwKQ==}
 
@@ -4240,8 +4300,20 @@ packages:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
     engines: {node: '>=10.17.0'}
 
+  hyparquet-compressors@1.1.2:
+    resolution: {integrity: sha512-0Hx6w0ZpVpNCefKy5xBYLTp6rKeZn/tsUzuliNzfKqSCdLcTQSfwATEoeedS703Y17k1qNS61HwRME5aOeNkPg==}
+
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
+
   hyparquet@1.35.0:
     resolution: {integrity: sha512-q3OnNzTk/o4zMeMA4O0UE0+nTOwRBV+o82tV5e+/R75SSQH5+Ty4JsXktygoiC9xiUqd1FPY6qItNABb5oA0Lg==}
+
+  hysnappy@1.1.1:
+    resolution: {integrity: sha512-/V9XcN2NtRyWjR4LYMfvnvasVVF8jbT/ej0eofBQjZel91E3D813FQ3mQC6gDSMMTCq/FJh28XHeyqr3I/oBRw==}
 
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
@@ -9815,6 +9887,8 @@ snapshots:
 
   function-bind@1.1.2: {}
 
+  fzstd@0.1.1: {}
+
   generate-function@2.3.1:
     dependencies:
       is-property: 1.0.2
@@ -9922,7 +9996,20 @@ snapshots:
 
   human-signals@2.1.0: {}
 
+  hyparquet-compressors@1.1.2:
+    dependencies:
+      fzstd: 0.1.1
+      hysnappy: 1.1.1
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
+
   hyparquet@1.35.0: {}
+
+  hysnappy@1.1.1: {}
 
   iconv-lite@0.6.3:
     dependencies:

@@ -63,3 +63,21 @@ jobs:
           cache: pnpm
       - run: pnpm install --frozen-lockfile
       - run: pnpm ${{ matrix.script }}
+
+  engines:
+    name: pnpm check:engines
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+          cache: pnpm
+      - name: Install micromamba, with which the check installs Spark and polars
+        uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: pnpm install --frozen-lockfile
+      - run: pnpm check:engines

@@ -18,8 +18,8 @@ it.each([
   expect(fromArrow(price).toStrings()).toEqual(["-2.50", "2.50"]);
 });
 
-it.each([32, 64, 128])("prints the units of %i bits with a precision of 38", (bits) => {
-  expect(String(toArrow(columnOf(bits), { precision: 38 }))).toBe("[-250,250]");
+it.each([32, 64, 128, 256])("prints the units of %i bits as 128", (bits) => {
+  expect(String(toArrow(columnOf(bits), { bits: 128, precision: 18 }))).toBe("[-250,250]");
 });
 
 it.each([32, 64, 128, 256])("prints the values of %i bits as text", (bits) => {

@@ -1,7 +1,9 @@
 import { commandExists, commandsIn, outputOf } from "./commands.js";
 import type { Block } from "./pages.js";
 
-function faultsOf({ language, meta, code }: Block, earlierCommands: string[][]): string[] {
+function faultsOf({ page, language, meta, code }: Block, earlierCommands: string[][]): string[] {
+  // `pnpm check:engines` runs these.
+  if (page === "docs/engines.md" && (language === "sql" || meta === "cluster")) return [];
   switch (language) {
     case "ts":
     case "csv":
