@@ -18,7 +18,7 @@ import { extremeRows, lastRows } from "./picks.js";
 import { countsOf, totalsOf } from "./totals.js";
 
 /** The groups that `groupBy` found. Each method takes a column as long as the keys, and gives a row for each group. */
-export class Groups<Keys extends readonly unknown[] = readonly unknown[]> {
+export class Groups<Keys = readonly unknown[]> {
   /** Each group's key in each list, in the order in which the groups are first seen. */
   readonly keys: readonly Keys[];
   /** The number of rows in each group. */
