@@ -4,7 +4,12 @@ packages:
   - tools/release/jest-29
   - examples/*
 
-verifyDepsBeforeRun: install
+# The root's own dependencies are installed by `pnpm start` and by an install from git, so these are in tools/dev-tools.
+publicHoistPattern:
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - fast-check
+  - vitest
 
 onlyBuiltDependencies:
   - esbuild

@@ -53,7 +53,7 @@ jobs:
           - { script: test, node: 22 }
           - { script: test, node: 24 }
           - { script: "check:git-install", node: 20 }
-          - { script: "check:release", node: 20 }
+          - { script: "check:release", node: 26 }
     steps:
       - uses: actions/checkout@v4
       - uses: pnpm/action-setup@v4
@@ -73,7 +73,7 @@ jobs:
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 24
+          node-version: 26
           cache: pnpm
       - name: Install micromamba, with which the check installs Spark and polars
         uses: mamba-org/setup-micromamba@v2

@@ -21,7 +21,7 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
-      id-token: write
+      id-token: write # npm trusts this workflow by its name, so there is no token
     steps:
       - uses: actions/checkout@v4
         with:
@@ -29,15 +29,14 @@ jobs:
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 26 # trusted publishing needs Node 22.14 and npm 11.5.1
       - run: pnpm install --frozen-lockfile
       - uses: changesets/action@v1
         with:
+          version: pnpm release:version
           publish: pnpm release
           title: Version the packages
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: true
           DENARY_REPOSITORY_URL: ${{ github.server_url }}/${{ github.repository }}

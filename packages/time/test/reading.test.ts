@@ -1,7 +1,8 @@
 import { integerIn, sample } from "@denary/harness";
 import { Duration, Time } from "@denary/time";
 import { Duration as Luxon } from "luxon";
-import { Temporal } from "temporal-polyfill";
+// Never the native Temporal: that of Node 26 refuses some texts that the grammar allows, such as `09[a=b]`.
+import { Temporal } from "temporal-polyfill/implementation";
 import { expect, test } from "vitest";
 import { failure } from "./arbitraries.js";
 

@@ -13,7 +13,7 @@ if (!url?.startsWith("https://")) {
   refuse("set DENARY_REPOSITORY_URL to the repository's https address, to which the READMEs will link");
 }
 if (readdirSync(".changeset").some((file) => file.endsWith(".md") && file !== "README.md")) {
-  refuse("there are changesets that no version includes yet; run `pnpm changeset version` and commit");
+  refuse("there are changesets that no version includes yet; run `pnpm release:version` and commit");
 }
 const git = (...args: string[]) => execFileSync("git", args, { encoding: "utf8" }).trim();
 if (git("status", "--porcelain") !== "") refuse("the checkout has changes that are not committed");

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packagesIn } from "@denary/build/packages";
+import { withInstallLine } from "./install-line.js";
 
 const RELATIVE_LINK = /(!?)(\[[^\]\n]*\])\((?![a-z]+:|#)([^)\s]+)\)/g;
 const CODE_BLOCK = /(^```.*?^```$)/ms;
@@ -16,7 +17,7 @@ export function withAbsoluteLinks(page: string, folder: string, url: string, com
     .join("");
 }
 
-/** Points each package's README and package.json at the repository. Returns a function that undoes it. */
+/** Points each package's README and package.json at the repository and the registry. Returns a function that undoes it. */
 export function linkToRepository(root: string, url: string, commit: string): () => void {
   const originals = new Map<string, string>();
   function rewrite(path: string, change: (text: string) => string): void {
@@ -31,7 +32,7 @@ export function linkToRepository(root: string, url: string, commit: string): () 
       homepage: `${url}/tree/HEAD/${directory}`,
       bugs: `${url}/issues`,
     };
-    rewrite(join(folder, "README.md"), (page) => withAbsoluteLinks(page, directory, url, commit));
+    rewrite(join(folder, "README.md"), (page) => withAbsoluteLinks(withInstallLine(page), directory, url, commit));
     rewrite(join(folder, "package.json"), () => JSON.stringify({ ...manifest, ...links }, null, 2));
   }
   return () => {

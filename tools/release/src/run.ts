@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
 
 /** A package script hands its package manager's settings on through the environment. A user's shell has none. */
-function usersEnvironment(): NodeJS.ProcessEnv {
+export function usersEnvironment(): NodeJS.ProcessEnv {
   const ofTheScript =
-    /^(npm_(package|lifecycle)_|npm_config_(verify_deps|frozen|recursive|filter)|NODE_PATH$)/i;
+    /^(npm_(package|lifecycle)_|npm_config_(frozen|recursive|filter)|NODE_PATH$)/i;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !ofTheScript.test(name)));
 }
 

@@ -1,4 +1,4 @@
-import { mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { packagesIn } from "@denary/build/packages";
@@ -26,10 +26,9 @@ export async function packAll(folder: string): Promise<Tarballs> {
 export async function installTarballs(project: string, names: string[], tarballs: Tarballs): Promise<void> {
   const specifiers = (list: string[]) =>
     Object.fromEntries(list.map((name) => [name, `file:${tarballs[name]}`]));
-  writeProject(project, {
-    dependencies: specifiers(names),
-    pnpm: { overrides: specifiers(Object.keys(tarballs)) },
-  });
+  writeProject(project, { dependencies: specifiers(names) });
+  // JSON is YAML too.
+  writeFileSync(join(project, "pnpm-workspace.yaml"), JSON.stringify({ overrides: specifiers(Object.keys(tarballs)) }));
   const store = join(dirname(project), "store");
   await run(project, ["pnpm", "install", "--offline", "--no-lockfile", "--no-hoist", "--store-dir", store]);
 }

@@ -8,6 +8,7 @@ import { CHROMIUM, launchChromium } from "@denary/docs/chromium";
 import { describeIfPresent } from "@denary/harness";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { oldestTypeErrorsIn } from "../src/oldest-compiler.js";
+import { followPnpmRecipe } from "../src/pnpm-recipe.js";
 import { run } from "../src/run.js";
 import { scratchFolder, writeProject } from "../src/scratch.js";
 import { serveFolder } from "../src/static-site.js";
@@ -63,10 +64,16 @@ describe("pnpm pack:local", () => {
     expect(await run(chosen, [process.execPath, "--input-type=module", "-e", program])).toBe("59.97 EUR\n");
   });
 
+  it("prints a recipe for pnpm that needs no registry", async () => {
+    const chosen = join(scratch, "with-pnpm");
+    const printed = await packLocal("money", "--out", `${chosen}'s tarballs`);
+    expect(await followPnpmRecipe(printed, chosen)).toBe("59.97 EUR\n");
+  });
+
   it("names what is wrong with its arguments, and writes nothing", async () => {
     const out = join(scratch, "refused");
     const script = (...args: string[]) =>
-      run(ROOT, [process.execPath, "--import", "tsx", "tools/release/src/pack-local.ts", ...args]);
+      run(ROOT, [process.execPath, "--import", "tsx", "tools/build/src/pack-local.ts", ...args]);
     await Promise.all([
       expect(script("money", "monye", "--out", out)).rejects.toThrow('there is no package "monye"'),
       expect(script("--out", out)).rejects.toThrow("name at least one package"),

@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { entriesOf, isPublic, packagesIn } from "@denary/build/packages";
-import { claimsOf, examplesIn, ROOT, recordingModule, runRecordings, serverOf } from "@denary/docs";
+import { blocksIn, claimsOf, examplesIn, ROOT, recordingModule, runRecordings, serverOf } from "@denary/docs";
 import { beforeAll, expect, it } from "vitest";
 import { copyCheckout } from "../../src/checkout-copy.js";
 import { NODE_16, throughRequire, typeErrorsIn } from "../../src/compilers.js";
 import { LOADERS, WITHOUT_REQUIRE_ESM } from "../../src/loaders.js";
+import { environmentWith } from "../../src/newest-tools.js";
+import { followPnpmRecipe } from "../../src/pnpm-recipe.js";
 import { run } from "../../src/run.js";
 import { scratchFolder, writeProject } from "../../src/scratch.js";
 import { lendPackages } from "../../src/tarballs.js";
@@ -26,9 +28,34 @@ function write(file: string, code: string): string {
   return join(project, file);
 }
 
+const repository = join(scratch, "repository");
+
+/** The manual's line, with the address of a copy of the checkout. */
+function installLine(): string[] {
+  const { code } = blocksIn("docs/install.md").find(({ code }) => code.includes("git+"))!;
+  return [...code.replace(/git\+\S+/, `git+${pathToFileURL(repository)}`).split(" "), "--no-audit"];
+}
+
 beforeAll(async () => {
-  const repository = pathToFileURL(await copyCheckout(join(scratch, "repository")));
-  await run(project, ["npm", "install", "--no-audit", `git+${repository}`]);
+  await copyCheckout(repository);
+  await run(project, installLine());
+}, 500_000);
+
+it("installs with the newest npm too, which refuses git unless it is told", async () => {
+  const [other, env] = [writeProject(join(scratch, "newest")), await environmentWith("node", "npm")];
+  const bare = installLine().filter((word) => !word.startsWith("--allow-git"));
+  await expect(run(other, bare, env)).rejects.toThrow("EALLOWGIT");
+  await run(other, installLine(), env);
+  const program = 'console.log(String(require("denary").Money.from("19.99", "EUR").mul(3)))';
+  expect(await run(other, ["node", "--input-type=commonjs", "-e", program], env)).toBe("59.97 EUR\n");
+}, 500_000);
+
+it("installs tarballs with the newest pnpm, from a clone that has only what it needs", async () => {
+  const printed = await run(repository, ["pnpm", "pack:local", "money", "--out", join(scratch, "vendor")]);
+  const env = await environmentWith("node", "pnpm");
+  expect(await followPnpmRecipe(printed, join(scratch, "with-pnpm"), env)).toBe("59.97 EUR\n");
+  expect(await run(repository, ["pnpm", "--silent", "start", "--json"])).toMatch(/^\{"lines":12,.*\}\n$/);
+  expect(readdirSync(join(repository, "node_modules/.pnpm")).length).toBeLessThan(100);
 }, 500_000);
 
 it("brings no other package, and no source", () => {

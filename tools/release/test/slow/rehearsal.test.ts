@@ -1,4 +1,4 @@
-// Releases a temporary copy of the checkout, three times, to a registry on loopback. The tests run in order.
+// Releases a temporary copy of the checkout, four times, to a registry on loopback. The tests run in order.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { manifestIn, packagesIn } from "@denary/build/packages";
@@ -44,7 +44,7 @@ afterAll(() => registry?.stop());
 
 // The copy is installed already, and this registry has none of its tools.
 function pnpm(args: string[], env: NodeJS.ProcessEnv = { DENARY_REPOSITORY_URL: HOME }): Promise<string> {
-  return run(copy, ["pnpm", "--config.verify-deps-before-run=false", ...args], { ...registry.env, ...env });
+  return run(copy, ["pnpm", ...args], { ...registry.env, ...env });
 }
 
 async function publishedVersions(): Promise<Record<string, string | undefined>> {
@@ -60,7 +60,7 @@ async function release(changeset?: string): Promise<Record<string, string>> {
   if (changeset)
     writeFileSync(join(copy, ".changeset/rehearsal.md"), `---\n${changeset}\n---\n\nA change.\n`);
   const before = await publishedVersions();
-  await pnpm(["changeset", "version"]);
+  await pnpm(["release:version"]);
   await commitAll(copy);
   await pnpm(["release"]);
   expect(await run(copy, ["git", "status", "--porcelain"])).toBe("");
@@ -88,7 +88,7 @@ async function installAll(name: string): Promise<string> {
 
 it("refuses without the repository's address, or ahead of the versions", async () => {
   await expect(pnpm(["release"], {})).rejects.toThrow("set DENARY_REPOSITORY_URL");
-  writeFileSync(join(copy, ".changeset/pending.md"), '---\n"@denary/core": patch\n---\n\nA change.\n');
+  writeFileSync(join(copy, ".changeset/pending.md"), "---\n---\n");
   await expect(pnpm(["release"])).rejects.toThrow("changesets that no version includes");
   expect(Object.values(await publishedVersions()).filter(Boolean)).toEqual([]);
 });
@@ -106,9 +106,35 @@ it("publishes a set that installs, with links that lead to the repository", asyn
   }
 });
 
+it("says how to install from npm, on each page and in a line that works", async () => {
+  const pages = (await run(copy, ["git", "ls-files", "*.md"])).trim().split("\n");
+  expect(pages.filter((page) => /not on npm/i.test(readFileSync(join(copy, page), "utf8")))).toEqual([]);
+  for (const name of NAMES) {
+    const page = readFileSync(join(scratch, "first/node_modules", name, "README.md"), "utf8");
+    const [, line] = /run `(npm install [^`]+)`/.exec(page)!;
+    expect(line.split(" ")).toContain(name);
+    expect(NAMES).toEqual(expect.arrayContaining(line.split(" ").slice(2)));
+  }
+  const [, line] = /run `(npm install [^`]+)`/.exec(readFileSync(join(copy, "README.md"), "utf8"))!;
+  await run(writeProject(join(scratch, "readme")), line.split(" "), registry.env);
+});
+
+it("starts each changelog with one note", () => {
+  for (const { folder } of packagesIn(copy)) {
+    const entries = readFileSync(join(folder, "CHANGELOG.md"), "utf8").match(/^- (?!Updated dependencies).*/gm);
+    expect(entries, folder).toHaveLength(1);
+  }
+});
+
 it("releases a package alone for a new feature", async () => {
   expect(await release('"@denary/core": minor')).toEqual({ core: "minor" });
   await installAll("second");
+});
+
+it("releases several together, each by its own step", async () => {
+  const steps = await release('"@denary/time": minor\n"@denary/money": patch');
+  expect(steps).toEqual({ money: "patch", time: "minor" });
+  await installAll("together");
 });
 
 it("releases a package's dependents with its breaking change", async () => {

@@ -4,7 +4,7 @@ import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { type Package, packagesIn } from "@denary/build/packages";
+import { type Package, packagesIn } from "./packages.js";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const PACKAGES = packagesIn(ROOT);
@@ -61,8 +61,24 @@ const filters = chosen.map(({ manifest }) => `--filter=${manifest.name}`);
 if (!values["no-build"]) pnpm(["turbo", "run", "build", "--output-logs=errors-only", ...filters], "inherit");
 pnpm([...filters, "pack", "--pack-destination", out], "pipe");
 
-// npm asks no registry for a dependency that is on the same line.
+// npm asks no registry for a dependency that is on the same line. pnpm does, unless it is overridden.
 const tarballs = chosen.map(({ shortName, manifest }) =>
   join(out, `denary-${shortName}-${manifest.version}.tgz`),
 );
-console.log(`\nIn your project, run:\n\nnpm install ${tarballs.map(quoted).join(" ")}`);
+const overrides = chosen.map(
+  ({ manifest }, index) => `  "${manifest.name}": ${JSON.stringify(`file:${tarballs[index]}`)}`,
+);
+const paths = tarballs.map(quoted).join(" ");
+console.log(`
+With pnpm, put this in your project's pnpm-workspace.yaml:
+
+overrides:
+${overrides.join("\n")}
+
+and run:
+
+pnpm add ${paths}
+
+With npm, run this in your project:
+
+npm install ${paths}`);

@@ -1,0 +1,34 @@
+// Today's Node, npm and pnpm, which the checks run beside the oldest that we support.
+import { existsSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { run, usersEnvironment } from "./run.js";
+
+const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "denary", "tools");
+const PLATFORM = `${process.platform}-${process.arch}`;
+
+/** The packages that hold the programs themselves, so that no install script need run. */
+const TOOLS = {
+  // The long-term release, as nodejs.org builds it. conda-forge's build has no Temporal.
+  node: { name: `node-${PLATFORM === "darwin-arm64" ? "bin-" : ""}${PLATFORM}`, major: 26, bin: "bin" },
+  npm: { name: "npm", major: 12, bin: "../.bin" },
+  pnpm: { name: `@pnpm/exe.${PLATFORM}`, major: 12, bin: "." },
+};
+
+async function folderOf(tool: keyof typeof TOOLS): Promise<string> {
+  const { name, major, bin } = TOOLS[tool];
+  const prefix = join(CACHE, `${tool}-${major}`);
+  if (!existsSync(join(prefix, "installed"))) {
+    await run(homedir(), ["npm", "install", "--prefix", prefix, "--ignore-scripts", "--no-audit", `${name}@${major}`]);
+    writeFileSync(join(prefix, "installed"), "");
+  }
+  const folder = join(prefix, "node_modules", name, bin);
+  if (!existsSync(join(folder, tool))) throw new Error(`${name}@${major} has no program ${tool} in ${folder}`);
+  return folder;
+}
+
+/** A user's environment with these tools first on the PATH. They are installed outside the workspace, once. */
+export async function environmentWith(...tools: (keyof typeof TOOLS)[]): Promise<NodeJS.ProcessEnv> {
+  const folders = await Promise.all(tools.map(folderOf));
+  return { ...usersEnvironment(), PATH: [...folders, process.env.PATH].join(delimiter) };
+}
