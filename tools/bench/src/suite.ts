@@ -50,7 +50,7 @@ export interface Row {
   /** A contender is a peer unless its name starts with "denary" or is among `references`. */
   contenders: Record<string, Contender>;
   targets?: readonly Target[];
-  /** Contenders shown for scale, such as C, which never count as the fastest peer. */
+  /** Contenders shown for scale, such as C or another of our own types, which never count as the fastest peer. */
   references?: readonly string[];
   /** Contenders whose results may differ, such as plain floats. The table marks them. */
   unchecked?: readonly string[];

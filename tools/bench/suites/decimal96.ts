@@ -37,6 +37,7 @@ function rowsOf({ label, places, digits: [min, max] }: (typeof SHAPES)[number]):
       denary: () => pairwise(values(1, Decimal96.from), values(2, Decimal96.from), bounded, shown),
       Decimal: () => pairwise(values(1, Decimal.from), values(2, Decimal.from), arbitrary, shown),
     },
+    references: ["Decimal"],
     targets: [atMost(1.5, "Decimal")],
   }));
 }

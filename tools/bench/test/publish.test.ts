@@ -34,7 +34,9 @@ const REQUESTS = [
   "rows beside big.js: decimal/",
   "costs: decimal/add",
   "means: decimal/geometric mean: both",
+  "side by side: decimal/add",
   "losses",
+  "losses: size as Size; decimal as Arithmetic",
 ];
 const PAGE = `before\n${REQUESTS.map(block).join("between\n")}after\n`;
 
@@ -46,6 +48,8 @@ test("merges partial runs, with a row's last reading, and shows no target", () =
   expect(page).toContain("| add |\n| --- |\n| 10.0 ns |");
   expect(page).toContain("The geometric mean on both is 3.00× over");
   expect(page).toContain("| decimal | big.js | print (2.00×) |");
+  expect(page).toContain("| Arithmetic | big.js | print (2.00×) |");
+  expect(page).toContain("|  | Denary | big.js |\n| --- | --- | --- |\n| add | 10.0 ns | 180 ns |");
   expect(page).toMatch(/^before\n.*between\n.*between\n.*after\n$/s);
   expect(page).not.toMatch(/stale|target|missed/);
   expect(withFigures(page, merged)).toBe(page);

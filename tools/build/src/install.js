@@ -15,6 +15,8 @@ const isWhole = projects.includes(EVERYTHING);
 if (hash !== lockfileHash() || !(before.includes(EVERYTHING) || projects.length === before.length)) {
   const filters = isWhole ? [] : projects.map((project) => `--filter "${project}..."`);
   // The log goes to the standard error, since a script's own output may be piped.
-  execSync(["pnpm install --config.confirm-modules-purge=false", ...filters].join(" "), { stdio: ["inherit", 2, 2] });
+  execSync(["pnpm install --config.confirm-modules-purge=false", ...filters].join(" "), {
+    stdio: ["inherit", 2, 2],
+  });
   writeFileSync(RECEIPT, [lockfileHash(), ...projects].join(" "));
 }

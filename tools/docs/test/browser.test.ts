@@ -11,7 +11,7 @@ import { type Block, blocksIn, claimsOf, examplesIn, ROOT, serverOf } from "../s
 import { imports } from "../src/syntax.js";
 
 const ONLY_IN_NODE =
-  /^(node:|\.|@duckdb\/|@electric-sql\/|node-sqlite3-wasm$|tedious$|vitest$|@?denary\/decimal\/async$)/;
+  /^(node:|\.|@duckdb\/|@electric-sql\/|@formatjs\/|node-sqlite3-wasm$|tedious$|vitest$|@?denary\/decimal\/async$)/;
 const runsInBrowser = (block: Block) => !serverOf(block) && !imports(block, ONLY_IN_NODE);
 const EXAMPLES = chosenPages().flatMap(examplesIn).filter(runsInBrowser);
 const PAGES = [...new Set(EXAMPLES.map(({ page }) => page))];

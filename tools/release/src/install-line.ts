@@ -7,5 +7,8 @@ export function withInstallLine(page: string): string {
   const line = (names: string): string => `\`npm install ${names.replace(/\S+/g, "@denary/$&")}\``;
   return page
     .replace(FROM_A_CLONE, (_, start, names) => `${start} ${line(names)}.`)
-    .replace(NO_REGISTRY, `Name the packages that you will import, as in ${line("money csv")}. Denary can also be installed from`);
+    .replace(
+      NO_REGISTRY,
+      `Name the packages that you will import, as in ${line("money csv")}. Denary can also be installed from`,
+    );
 }

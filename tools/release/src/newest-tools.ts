@@ -19,11 +19,20 @@ async function folderOf(tool: keyof typeof TOOLS): Promise<string> {
   const { name, major, bin } = TOOLS[tool];
   const prefix = join(CACHE, `${tool}-${major}`);
   if (!existsSync(join(prefix, "installed"))) {
-    await run(homedir(), ["npm", "install", "--prefix", prefix, "--ignore-scripts", "--no-audit", `${name}@${major}`]);
+    await run(homedir(), [
+      "npm",
+      "install",
+      "--prefix",
+      prefix,
+      "--ignore-scripts",
+      "--no-audit",
+      `${name}@${major}`,
+    ]);
     writeFileSync(join(prefix, "installed"), "");
   }
   const folder = join(prefix, "node_modules", name, bin);
-  if (!existsSync(join(folder, tool))) throw new Error(`${name}@${major} has no program ${tool} in ${folder}`);
+  if (!existsSync(join(folder, tool)))
+    throw new Error(`${name}@${major} has no program ${tool} in ${folder}`);
   return folder;
 }
 

@@ -8,7 +8,11 @@ const PROGRAM = `
   console.log(String(Money.from("19.99", "EUR").mul(3)));`;
 
 /** Does in a new project what `pnpm pack:local money` printed for pnpm, offline. Gives what a program then prints. */
-export async function followPnpmRecipe(printed: string, project: string, env?: NodeJS.ProcessEnv): Promise<string> {
+export async function followPnpmRecipe(
+  printed: string,
+  project: string,
+  env?: NodeJS.ProcessEnv,
+): Promise<string> {
   const [overrides] = /^overrides:\n( .*\n)+/m.exec(printed)!;
   const [line] = /^pnpm add .*/m.exec(printed)!;
   writeFileSync(join(writeProject(project), "pnpm-workspace.yaml"), overrides);

@@ -32,7 +32,9 @@ export function linkToRepository(root: string, url: string, commit: string): () 
       homepage: `${url}/tree/HEAD/${directory}`,
       bugs: `${url}/issues`,
     };
-    rewrite(join(folder, "README.md"), (page) => withAbsoluteLinks(withInstallLine(page), directory, url, commit));
+    rewrite(join(folder, "README.md"), (page) =>
+      withAbsoluteLinks(withInstallLine(page), directory, url, commit),
+    );
     rewrite(join(folder, "package.json"), () => JSON.stringify({ ...manifest, ...links }, null, 2));
   }
   return () => {

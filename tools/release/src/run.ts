@@ -2,8 +2,7 @@ import { execFile } from "node:child_process";
 
 /** A package script hands its package manager's settings on through the environment. A user's shell has none. */
 export function usersEnvironment(): NodeJS.ProcessEnv {
-  const ofTheScript =
-    /^(npm_(package|lifecycle)_|npm_config_(frozen|recursive|filter)|NODE_PATH$)/i;
+  const ofTheScript = /^(npm_(package|lifecycle)_|npm_config_(frozen|recursive|filter)|NODE_PATH$)/i;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !ofTheScript.test(name)));
 }
 

@@ -28,7 +28,10 @@ export async function installTarballs(project: string, names: string[], tarballs
     Object.fromEntries(list.map((name) => [name, `file:${tarballs[name]}`]));
   writeProject(project, { dependencies: specifiers(names) });
   // JSON is YAML too.
-  writeFileSync(join(project, "pnpm-workspace.yaml"), JSON.stringify({ overrides: specifiers(Object.keys(tarballs)) }));
+  writeFileSync(
+    join(project, "pnpm-workspace.yaml"),
+    JSON.stringify({ overrides: specifiers(Object.keys(tarballs)) }),
+  );
   const store = join(dirname(project), "store");
   await run(project, ["pnpm", "install", "--offline", "--no-lockfile", "--no-hoist", "--store-dir", store]);
 }

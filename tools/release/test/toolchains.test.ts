@@ -9,6 +9,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { NODE_16, toCommonJs, typeErrorsIn } from "../src/compilers.js";
 import { runJest } from "../src/jest.js";
 import { WITHOUT_REQUIRE_ESM } from "../src/loaders.js";
+import { environmentWith } from "../src/newest-tools.js";
 import { run } from "../src/run.js";
 import { RUNTIMES } from "../src/runtimes.js";
 import { scratchFolder, writeProject } from "../src/scratch.js";
@@ -139,5 +140,34 @@ describe("import and require together", () => {
     const inputs = Object.keys(metafile.inputs);
     expect(inputs).toContainEqual(expect.stringContaining("money/dist/index.js"));
     expect(inputs.filter((file) => file.includes("/dist/cjs/"))).toEqual([]);
+  });
+});
+
+describe("a runtime's own SQLite does what the manual says", () => {
+  const CAREFUL = {
+    first: ["throws"],
+    later: ["throws"],
+    wide: "throws",
+    params: "1.50,09:30:00,18446744073709551621",
+    text: "0.1750",
+    units: "90071992547409.93",
+  };
+  const outcomes = async (command: string[], options = {}, env?: NodeJS.ProcessEnv) =>
+    JSON.parse(await run(projectWith("sqlite"), [...command, "sqlite.mjs", JSON.stringify(options)], env));
+
+  it("in Node", async () => {
+    expect(await outcomes(["node"], {}, await environmentWith("node"))).toEqual(CAREFUL);
+  }, 180_000);
+
+  it("in Bun, which is careful only if it is told", async () => {
+    const inBun = (options: object) =>
+      outcomes(RUNTIMES.Bun(), options, { HOME: scratch, DO_NOT_TRACK: "1" });
+    expect(await inBun({ strict: true, safeIntegers: true })).toEqual(CAREFUL);
+    expect(await inBun({ create: true })).toEqual({
+      ...CAREFUL,
+      first: ["null,null"],
+      wide: "5",
+      units: "throws",
+    });
   });
 });

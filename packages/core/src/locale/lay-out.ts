@@ -1,4 +1,5 @@
 import { pow10 } from "../integer/powers.js";
+import { intlParts } from "./intl-parts.js";
 import type { NumberFormat } from "./number-format.js";
 
 /** The digits on each side of the point that a stand-in keeps. */
@@ -35,8 +36,7 @@ export function layOut(
       )
       .join("");
   };
-  return format
-    .formatToParts(standIn as unknown as number)
+  return intlParts(format, standIn as unknown as number)
     .map((part, index, parts) => {
       if (isDigits(part) && isLong) return isDigits(parts[index - 1]) ? "" : grouped();
       if (part.type === "fraction") return localize(fraction);

@@ -1,3 +1,4 @@
+import { intlParts } from "./intl-parts.js";
 import type { Locales } from "./locales.js";
 
 /** The part of an `Intl.NumberFormat` that writes. */
@@ -19,7 +20,7 @@ export function numberFormat(locales: Locales, options: Intl.NumberFormatOptions
     new Intl.NumberFormat(locales, { ...options, ...changes });
   const format = formatWith();
   const { style, unit, unitDisplay } = options;
-  if (style !== "unit" || [0.5, 1, 2].every((value) => hasDigits(format.formatToParts(value)))) return format;
+  if (style !== "unit" || [0.5, 1, 2].every((value) => hasDigits(intlParts(format, value)))) return format;
 
   const bare = formatWith({ style: "decimal" });
   const [before, after] = new Intl.NumberFormat(locales, {

@@ -1,4 +1,5 @@
 import { foldCharacters } from "./fold-characters.js";
+import { intlParts } from "./intl-parts.js";
 import type { Locales } from "./locales.js";
 
 /** How a locale punctuates one style of number. Money may differ from plain numbers, and by currency. */
@@ -15,7 +16,7 @@ const APOSTROPHES = ["'", "\u2019"];
 /** The parts of a number that is long enough to show every separator. */
 export function sampleParts(locales: Locales, options: Intl.NumberFormatOptions): Intl.NumberFormatPart[] {
   const format = new Intl.NumberFormat(locales, { ...options, useGrouping: true, minimumFractionDigits: 1 });
-  return format.formatToParts(1234567890.5);
+  return intlParts(format, 1234567890.5);
 }
 
 /** The text of each part of one type. */

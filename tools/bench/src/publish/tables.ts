@@ -38,6 +38,11 @@ function pick<Item>(
   });
 }
 
+function pickRows(suites: MergedResults["suites"], patterns: readonly string[]): MeasuredRow[] {
+  const all = suites.flatMap(({ name, rows }) => rows.map((row) => ({ path: `${name}/${row.name}`, row })));
+  return pick(patterns, all, ({ path }) => path).map(({ row }) => row);
+}
+
 /** Some rows, each beside its best peer, and beside the `popular` one if that is named. */
 export function peerTable({ suites }: MergedResults, patterns: readonly string[], popular?: string): string {
   const line = ({ row, ours, rival }: Comparison): string[] => {
@@ -58,11 +63,24 @@ export function peerTable({ suites }: MergedResults, patterns: readonly string[]
 
 /** Some rows that have no peer. */
 export function costTable({ suites }: MergedResults, patterns: readonly string[]): string {
-  const all = suites.flatMap(({ name, rows }) => rows.map((row) => ({ path: `${name}/${row.name}`, row })));
-  const rows = pick(patterns, all, ({ path }) => path).map(({ row }) => row);
+  const rows = pickRows(suites, patterns);
   return markdownTable(
     rows.map(({ name }) => name),
     [rows.map((row) => cost(row, row.contenders[0]))],
+  );
+}
+
+/** Some rows, with what each peer costs beside ours. */
+export function sideBySideTable({ suites }: MergedResults, patterns: readonly string[]): string {
+  const rows = pickRows(suites, patterns);
+  const names = [...new Set(rows.flatMap(({ contenders }) => contenders.map(({ name }) => name)))];
+  const cell = (row: MeasuredRow, name: string): string => {
+    const readings = row.contenders.find((contender) => contender.name === name);
+    return readings ? cost(row, readings) : "";
+  };
+  return markdownTable(
+    ["", ...names.map((name) => (name === "denary" ? "Denary" : name))],
+    rows.map((row) => [row.name, ...names.map((name) => cell(row, name))]),
   );
 }
 
@@ -79,12 +97,17 @@ export function meanList({ suites }: MergedResults, patterns: readonly string[])
     .join("\n");
 }
 
-/** Every measured row in which a peer is clearly ahead, a line for each suite and peer, the worst first. */
-export function lossTable({ suites }: MergedResults): string {
+/**
+ * Every measured row in which a peer is clearly ahead, a line for each suite and peer. The suites that have a
+ * title come first, in that order, and otherwise the worst does.
+ */
+export function lossTable({ suites }: MergedResults, titles: ReadonlyMap<string, string>): string {
+  const order = [...titles.keys()];
+  const rankOf = ({ suite }: Comparison): number => (titles.has(suite) ? order.indexOf(suite) : order.length);
   const losses = suites
     .flatMap(comparisons)
     .filter(({ speedup }) => speedup.median * CLEAR_LEAD < 1)
-    .sort((a, b) => a.speedup.median - b.speedup.median);
+    .sort((a, b) => rankOf(a) - rankOf(b) || a.speedup.median - b.speedup.median);
   if (losses.length === 0) return "No peer is clearly ahead in any row.";
   const groups = new Map<string, Comparison[]>();
   for (const loss of losses) {
@@ -94,7 +117,7 @@ export function lossTable({ suites }: MergedResults): string {
   return markdownTable(
     ["Work", "Ahead", "Its lead"],
     [...groups.values()].map((group) => [
-      group[0].suite,
+      titles.get(group[0].suite) ?? group[0].suite,
       group[0].rival.name,
       group
         .map(({ row, ours, rival }) => `${rowLabel(row.name, ours.name)} (${lead(ours, rival)})`)

@@ -95,4 +95,5 @@ export const shortRows: Row[] = [8, 16, 32, 64, 128, 256, 512].map((length) => (
     "denary without out": shortColumns(length, false),
     scalars,
   },
+  references: ["scalars"],
 }));

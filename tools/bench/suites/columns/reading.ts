@@ -78,6 +78,7 @@ export const readingRows: Row[] = [
       ),
       scalars: timed(texts, (list) => list.map((text) => type.from(text)), joined),
     },
+    references: ["scalars"],
   },
   {
     name: "money, toStrings",
@@ -85,5 +86,6 @@ export const readingRows: Row[] = [
       denary: timed(column, (rows) => rows.toStrings(), joined),
       scalars: timed(values, (list) => list.map((value) => value.toString()), joined),
     },
+    references: ["scalars"],
   },
 ];

@@ -121,7 +121,9 @@ it("says how to install from npm, on each page and in a line that works", async 
 
 it("starts each changelog with one note", () => {
   for (const { folder } of packagesIn(copy)) {
-    const entries = readFileSync(join(folder, "CHANGELOG.md"), "utf8").match(/^- (?!Updated dependencies).*/gm);
+    const entries = readFileSync(join(folder, "CHANGELOG.md"), "utf8").match(
+      /^- (?!Updated dependencies).*/gm,
+    );
     expect(entries, folder).toHaveLength(1);
   }
 });
