@@ -11,6 +11,7 @@ export interface GroupKernels {
     parents: number,
     hasNulls: boolean,
   ): number;
+  pickExtremes(count: number, start: number, width: number, hasNulls: boolean, isGreatest: boolean): void;
   closeGroups(): number;
   addToGroups(count: number, width: number, groups: number): void;
 }
