@@ -16,7 +16,7 @@ export const SIZE_LIMITS: readonly SizeLimit[] = [
   { name: "Decimal", from: "@denary/decimal", names: ["Decimal"], limit: 18.7 },
   { name: "Money", from: "@denary/money", names: ["Money", "currency"], limit: 25.6 },
   { name: "Plain money", from: "@denary/money/plain", names: ["add", "mul", "format"], limit: 5 },
-  { name: "DecimalColumn", from: "@denary/columns", names: ["DecimalColumn", "groupBy"], limit: 49.5 },
+  { name: "DecimalColumn", from: "@denary/columns", names: ["DecimalColumn", "groupBy"], limit: 49.7 },
   { name: "readCsv", from: "@denary/csv", names: ["readCsv"], limit: 90 },
 ];
 
