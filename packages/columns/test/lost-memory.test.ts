@@ -6,7 +6,8 @@ import { describe, expect, it } from "vitest";
 
 const Count = fixedDecimal({ scale: 0 });
 const counts = (...values) => DecimalColumn.from(Count, values);
-const transfer = (buffer) => structuredClone(buffer, { transfer: [buffer] });
+// A getter may be read twice, and newer versions of Node refuse to transfer a buffer again.
+const transfer = (buffer) => buffer.byteLength > 0 && structuredClone(buffer, { transfer: [buffer] });
 const LOST = /transferred or has shrunk/;
 
 const LOSSES = {
