@@ -11,7 +11,7 @@ function monthOf(date: string): string {
 
 const columns = {
   Month: { header: "Date", type: monthOf, nullable: false },
-  Account: String,
+  Account: (name: string): string => name.trim().normalize(),
   Debit: Amount,
   Credit: Amount,
   Balance: Amount,

@@ -10,9 +10,9 @@ const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const PACKAGES = packagesIn(ROOT);
 
 function refuse(reason: string): never {
-  console.error(`Nothing was packed: ${reason}
+  process.stderr.write(`Nothing was packed: ${reason}
 Usage: pnpm pack:local PACKAGE... --out FOLDER [--no-build]
-The packages: ${PACKAGES.map(({ shortName }) => shortName).join(", ")}`);
+The packages: ${PACKAGES.map(({ shortName }) => shortName).join(", ")}\n`);
   process.exit(1);
 }
 
