@@ -102,9 +102,52 @@ it.each([
   expect(() => amounts.sumBy(vector)).toThrow(`an Arrow vector of ${type} cannot be a list of keys`);
 });
 
-it("refuses a union that Arrow would round the timestamps of", () => {
-  const { data: children, type: time } = longs(new arrow.TimestampNanosecond(), 1n, 2n);
-  const type = new arrow.SparseUnion([0], [new arrow.Field("time", time)]);
-  const vector = arrow.makeVector(arrow.makeData({ type, length: 4, typeIds: new Int8Array(4), children }));
-  expect(() => groupBy(vector)).toThrow("cannot be a list of keys");
+it("keeps bytes, lists and structs as keys where they all differ, or are a dictionary's entries", () => {
+  const sums = (keys) => Array.from(amounts.sumBy(keys), ([key, sum]) => `${key}: ${sum}`);
+  const bytes = arrow.vectorFromArray(
+    [0xfe, 0xff, 1, 2].map((byte) => Uint8Array.of(byte)),
+    new arrow.Binary(),
+  );
+  expect(sums(bytes)).toEqual(["254: 1", "255: 2", "1: 4", "2: 8"]);
+  expect(sums(arrow.vectorFromArray([[1], null, [1, 2], null], new arrow.List(item)))).toEqual([
+    "[1]: 1",
+    "null: 10",
+    "[1,2]: 4",
+  ]);
+  const structs = arrow.vectorFromArray([1, 2, 3, 4].map((id) => ({ id })));
+  expect(sums(structs)).toEqual(['{"id": 1}: 1', '{"id": 2}: 2', '{"id": 3}: 4', '{"id": 4}: 8']);
+
+  const type = new arrow.Dictionary(bytes.type, new arrow.Int8());
+  const encoded = (dictionary, ...indices) =>
+    arrow.makeVector({ type, data: Int8Array.from(indices), dictionary });
+  expect(sums(encoded(bytes, 0, 1, 0, 1))).toEqual(["254: 5", "255: 10"]);
+  expect(() => sums(encoded(bytes, 0, 1).concat(encoded(bytes.slice(1), 0, 1)))).toThrow(
+    "if a value repeats",
+  );
+});
+
+it("keys each row of a union as its child does", () => {
+  const at = BigInt(NOON) * 1_000_000n;
+  const columns = [
+    longs(new arrow.TimestampNanosecond(), at, at + 11n),
+    arrow.vectorFromArray([..."abcd"], new arrow.Utf8()),
+  ];
+  const fields = columns.map(({ type }, index) => new arrow.Field(`${index}`, type));
+  const union = (Union, valueOffsets) =>
+    arrow.makeVector(
+      arrow.makeData({
+        type: new Union([5, 7], fields),
+        length: 4,
+        typeIds: Int8Array.of(7, 5, 5, 5),
+        valueOffsets,
+        children: columns.map(({ data }) => data[0]),
+      }),
+    );
+  expect(groupBy(union(arrow.SparseUnion)).keys.flat()).toEqual(["a", "1767268800000.000011", NOON, null]);
+  expect(groupBy(union(arrow.SparseUnion).slice(2)).keys.flat()).toEqual([NOON, null]);
+  const dense = groupBy(union(arrow.DenseUnion, Int32Array.of(3, 0, 1, 2)).slice(1));
+  expect([dense.keys.flat(), dense.counts]).toEqual([
+    [NOON, "1767268800000.000011"],
+    [2, 1],
+  ]);
 });

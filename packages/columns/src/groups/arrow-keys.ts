@@ -21,12 +21,23 @@ export function isArrowVector(keys: object): keys is KeyVector {
   return Array.isArray(data) && typeof type?.typeId === "number" && typeof get === "function";
 }
 
-/** Whether the indices will do as codes: the chunks share one dictionary, and it is short and has no entry twice. */
+/** Whether the indices will do as codes: the chunks share one dictionary, and it is short and has distinct primitives. */
 function hasDistinctEntries({ data, length }: KeyVector): boolean {
   const { dictionary } = data[0];
   if (dictionary.length > length || data.some((chunk) => chunk.dictionary !== dictionary)) return false;
   const entries = Array.from({ length: dictionary.length }, (_, entry) => entry).map(keyReader(dictionary));
-  return new Set([null, ...entries]).size === entries.length + 1;
+  return entries.every((key) => typeof key !== "object") && new Set(entries).size === entries.length;
+}
+
+/** Arrow makes a new object for each row of bytes, lists and the like, so those are keys only while they all differ. */
+function checkObjectKeys({ type }: KeyVector, keys: readonly unknown[]): void {
+  const texts = keys
+    .filter((key) => typeof key === "object" && key !== null)
+    .map((key) => (ArrayBuffer.isView(key) ? (key as Uint8Array).join() : String(key)));
+  if (new Set(texts).size === texts.length) return;
+  throw new TypeError(
+    `an Arrow vector of ${type} cannot be a list of keys if a value repeats: group by its parts, or by a text for each row`,
+  );
 }
 
 /** Gives the number of each entry of a dictionary, and reads it only once. */
@@ -91,6 +102,7 @@ function codeByValue(vector: KeyVector): CodedKeys {
       start += chunk.length;
     }
   } else for (let row = 0; row < numbers.length; row++) numbers[row] = numberAt(row);
+  checkObjectKeys(vector, index.keys);
   return codeNumbered(numbers, index);
 }
 

@@ -21,7 +21,8 @@ interface KeyType {
   readonly scale: number;
   /** Of a timestamp: 0 for seconds, up to 3 for nanoseconds. */
   readonly unit: number;
-  readonly children?: readonly { readonly type: KeyType }[] | null;
+  /** Of a union. */
+  readonly typeIdToChildIndex: Readonly<Record<number, number>>;
 }
 
 export interface KeyChunk extends Chunk {
@@ -30,6 +31,9 @@ export interface KeyChunk extends Chunk {
   readonly stride: number;
   readonly valueOffsets: Int32Array;
   readonly dictionary: KeyVector;
+  /** Of a union, whose `valueOffsets` are missing if it is sparse. */
+  readonly typeIds: Int8Array;
+  readonly children: readonly KeyChunk[];
 }
 
 export interface KeyVector {
@@ -52,13 +56,18 @@ function timestampKey(count: number | bigint, unit: number): number | string {
   return String(Number(exact)) === exact ? Number(exact) : exact;
 }
 
-function refusal(type: KeyType): TypeError {
-  return new TypeError(
-    `an Arrow vector of ${type} cannot be a list of keys: group by its parts, or by a text for each row`,
-  );
+/** Each row of a union is a row of one of its children. */
+function unionKeys(union: KeyVector): unknown[] {
+  const Vector = union.constructor as new (chunks: KeyChunk[]) => KeyVector;
+  return union.data.flatMap(({ length, children, typeIds, valueOffsets }) => {
+    const readers = children.map((child) => keyReader(new Vector([child])));
+    return Array.from({ length }, (_, row) =>
+      readers[union.type.typeIdToChildIndex[typeIds[row]]](valueOffsets?.[row] ?? row),
+    );
+  });
 }
 
-/** Reads keys that are equal to a Map just if the vector's values are equal. */
+/** Reads keys that are equal to a Map just if the vector's values are equal, unless they are objects. */
 export function keyReader(vector: KeyVector, rows?: Storage): (row: number) => unknown {
   const { type } = vector;
   if (type.typeId === DECIMAL || type.typeId === TIMESTAMP) {
@@ -70,12 +79,7 @@ export function keyReader(vector: KeyVector, rows?: Storage): (row: number) => u
       return type.typeId === DECIMAL ? keyText(units, -type.scale) : timestampKey(units, type.unit);
     };
   }
-  const isRounded = (child: KeyType): boolean => child.typeId === TIMESTAMP && child.unit > 1;
-  if (type.typeId === UNION && type.children?.some((child) => isRounded(child.type))) throw refusal(type);
-  return (row) => {
-    const key = vector.get(row);
-    // Arrow makes a new object for each row, so no two would be equal.
-    if (typeof key === "object" && key !== null) throw refusal(type);
-    return key;
-  };
+  if (type.typeId !== UNION) return (row) => vector.get(row);
+  const keys = unionKeys(vector);
+  return (row) => keys[row];
 }
