@@ -1,4 +1,4 @@
-// A row-wise kernel works in place on rows of 8 to 64 bytes, and returns how many it did. It stops at or just
+// A row-wise kernel works in place on rows of 8 to 64 bytes, and returns how many it did. It stops at or
 // before a row that overflows, is inexact or has a zero divisor. The JavaScript path knows what to throw for that.
 export { accumulateRows } from "./accumulate";
 export { addRows, negateRows, subtractRows } from "./add";

@@ -2,6 +2,9 @@ import type { Rounding, RoundingMode } from "@denary/core";
 import { reportInexact, ruleOf } from "@denary/core/internal";
 import { atRow } from "./rows.js";
 
+/** The remedy for an inexact result of an operation that takes no rounding mode. */
+export const CAST_AFTERWARDS = "so keep more places, then cast with a mode";
+
 /**
  * Runs an operation in the mode that an option names. The kernels do not say whether they lost a digit,
  * which a Context must be told, so under one the operation is first tried exactly.

@@ -1,7 +1,7 @@
-import { homedir } from "node:os";
 import { join } from "node:path";
+import { CACHE } from "@denary/harness/installs";
 
-const ENGINES = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "denary", "engines");
+const ENGINES = join(CACHE, "engines");
 
 /** What is installed outside the workspace, in a folder for each set of versions. */
 export const CONDA_PACKAGES = ["python=3.12", "openjdk=21", "pyspark=4.1", "polars=1.44"];

@@ -1,10 +1,9 @@
 // Today's Node, npm and pnpm, which the checks run beside the oldest that we support.
-import { existsSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { run, usersEnvironment } from "./run.js";
+import { CACHE, installFromNpm } from "@denary/harness/installs";
+import { usersEnvironment } from "./run.js";
 
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "denary", "tools");
 const PLATFORM = `${process.platform}-${process.arch}`;
 
 /** The packages that hold the programs themselves, so that no install script need run. */
@@ -15,21 +14,10 @@ const TOOLS = {
   pnpm: { name: `@pnpm/exe.${PLATFORM}`, major: 12, bin: "." },
 };
 
-async function folderOf(tool: keyof typeof TOOLS): Promise<string> {
+function folderOf(tool: keyof typeof TOOLS): string {
   const { name, major, bin } = TOOLS[tool];
-  const prefix = join(CACHE, `${tool}-${major}`);
-  if (!existsSync(join(prefix, "installed"))) {
-    await run(homedir(), [
-      "npm",
-      "install",
-      "--prefix",
-      prefix,
-      "--ignore-scripts",
-      "--no-audit",
-      `${name}@${major}`,
-    ]);
-    writeFileSync(join(prefix, "installed"), "");
-  }
+  const prefix = join(CACHE, "tools", `${tool}-${major}`);
+  installFromNpm(prefix, `${name}@${major}`);
   const folder = join(prefix, "node_modules", name, bin);
   if (!existsSync(join(folder, tool)))
     throw new Error(`${name}@${major} has no program ${tool} in ${folder}`);
@@ -37,7 +25,7 @@ async function folderOf(tool: keyof typeof TOOLS): Promise<string> {
 }
 
 /** A user's environment with these tools first on the PATH. They are installed outside the workspace, once. */
-export async function environmentWith(...tools: (keyof typeof TOOLS)[]): Promise<NodeJS.ProcessEnv> {
-  const folders = await Promise.all(tools.map(folderOf));
+export function environmentWith(...tools: (keyof typeof TOOLS)[]): NodeJS.ProcessEnv {
+  const folders = tools.map(folderOf);
   return { ...usersEnvironment(), PATH: [...folders, process.env.PATH].join(delimiter) };
 }

@@ -156,7 +156,7 @@ describe("a runtime's own SQLite does what the manual says", () => {
     JSON.parse(await run(projectWith("sqlite"), [...command, "sqlite.mjs", JSON.stringify(options)], env));
 
   it("in Node", async () => {
-    expect(await outcomes(["node"], {}, await environmentWith("node"))).toEqual(CAREFUL);
+    expect(await outcomes(["node"], {}, environmentWith("node"))).toEqual(CAREFUL);
   }, 180_000);
 
   it("in Bun, which is careful only if it is told", async () => {

@@ -4,6 +4,7 @@ import { Chunk } from "../chunk.js";
 import { viewOf } from "../rows.js";
 import type { Storage } from "../selection.js";
 import { isNull } from "../validity.js";
+import { storageIn } from "./codes.js";
 import { TripleIndex } from "./triple-index.js";
 
 /** Rows in groups, which are numbered from zero in the order first seen. */
@@ -15,8 +16,7 @@ export interface Partition {
 
 /** The ids, if the kernels can take them, in the form that a chunk copies. */
 export function kernelIds({ ids }: Partition): Storage | undefined {
-  if (!(ids instanceof Uint16Array)) return undefined;
-  return { bytes: new Uint8Array(ids.buffer), length: ids.length, validity: undefined };
+  return ids instanceof Uint16Array ? storageIn(ids) : undefined;
 }
 
 /** Undefined if there are too many groups. */
@@ -31,7 +31,7 @@ function splitInKernel(
   const { length } = codes;
   const width = codes.bytes.length / length;
   const ids = new Uint16Array(length);
-  const target = { bytes: new Uint8Array(ids.buffer), length, validity: undefined };
+  const target = storageIn(ids);
   const parentCount = before?.firstRows.length ?? 1;
   const chunk = new Chunk(kernels, length, codes.validity, Math.max(4, width));
   let hasRoom = true;

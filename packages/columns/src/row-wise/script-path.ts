@@ -2,6 +2,7 @@
 import { addCoefficients, type Coefficient, inexact } from "@denary/core/internal";
 import { describeCall, fits, operationFailure, valueWithUnits } from "@denary/fixed-decimal/internal";
 import { totalFailure } from "../aggregate/total-failure.js";
+import { CAST_AFTERWARDS } from "../rounding.js";
 import { atRow, type Rows, readUnits, rowLayout, viewOf, widthOf, writeUnits } from "../rows.js";
 import { isNull } from "../validity.js";
 import type { Call } from "./operation.js";
@@ -27,11 +28,7 @@ function failureAt(job: Job, row: number, units: Coefficient | undefined): Error
   ];
   const layout = rowLayout(job.result.type);
   return operation.narrowsExactly && Number.isNaN(units)
-    ? inexact(
-        describeCall(operation.name, operands),
-        layout.scale,
-        "so keep more places, then cast with a mode",
-      )
+    ? inexact(describeCall(operation.name, operands), layout.scale, CAST_AFTERWARDS)
     : operationFailure(layout, units, operation.name, operands);
 }
 

@@ -42,7 +42,7 @@ beforeAll(async () => {
 }, 500_000);
 
 it("installs with the newest npm too, which refuses git unless it is told", async () => {
-  const [other, env] = [writeProject(join(scratch, "newest")), await environmentWith("node", "npm")];
+  const [other, env] = [writeProject(join(scratch, "newest")), environmentWith("node", "npm")];
   const bare = installLine().filter((word) => !word.startsWith("--allow-git"));
   await expect(run(other, bare, env)).rejects.toThrow("EALLOWGIT");
   await run(other, installLine(), env);
@@ -52,7 +52,7 @@ it("installs with the newest npm too, which refuses git unless it is told", asyn
 
 it("installs tarballs with the newest pnpm, from a clone that has only what it needs", async () => {
   const printed = await run(repository, ["pnpm", "pack:local", "money", "--out", join(scratch, "vendor")]);
-  const env = await environmentWith("node", "pnpm");
+  const env = environmentWith("node", "pnpm");
   expect(await followPnpmRecipe(printed, join(scratch, "with-pnpm"), env)).toBe("59.97 EUR\n");
   expect(await run(repository, ["pnpm", "--silent", "start", "--json"])).toMatch(/^\{"lines":12,.*\}\n$/);
   expect(readdirSync(join(repository, "node_modules/.pnpm")).length).toBeLessThan(100);
